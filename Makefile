@@ -11,7 +11,7 @@ PEER ?= $(wildcard .venv-peer/$(SCRIPTS)/python)
 LARGE ?= ../shared/reference/large
 MODELS ?= $(if $(wildcard $(LARGE)/EC.fml),$(addprefix $(LARGE)/,Syn.fml@a EC.fml@a_INST EC.fml@a_STAT))
 
-.PHONY: run install test test-install lint bench peer examples clean
+.PHONY: run install test test-slow test-install lint bench peer examples clean
 
 run: install
 	$(BIN)/python -m sysmetab.pipeline "$(SOURCE)" $(OPTIONS)
@@ -19,7 +19,10 @@ run: install
 install: $(VENV)/installed-fast
 
 test: install $(VENV)/installed-test
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+
+test-slow: install $(VENV)/installed-test
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal -m slow
 
 test-install: install $(VENV)/installed-test
 	$(BIN)/python -m pytest -m install tests/installed
