@@ -1,6 +1,8 @@
 """Limits enforced in Python; xsl/lib/limits.xsl has the others. docs/limits.md lists them all."""
 
 FILE_BYTES = 20_000_000
+WORKBOOK_BYTES = 100_000_000  # unpacked
+WORKBOOK_CELLS = 3_000_000  # with the empty ones before the last of a row; an empty row is one
 XML_NODES = 300_000  # elements, comments and processing instructions
 XML_ATTRIBUTES = 1_000_000
 ELEMENT_ATTRIBUTES = 200
