@@ -118,6 +118,7 @@
 
   <xsl:template match="smtb:experiment">
     <experiment id="{@id}" kind="{@kind}">
+      <xsl:copy-of select="@natural"/>
       <xsl:apply-templates select="@smtb:at | smtb:initial"/>
       <xsl:apply-templates select="smtb:input"/>
       <xsl:apply-templates select="smtb:group"/>

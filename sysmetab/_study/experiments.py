@@ -27,6 +27,11 @@ def read_experiment(element: Element, context: Context) -> Experiment:
     )
 
 
+def _natural(experiment: Element) -> float:
+    """The chance of a label in an unlabelled atom for which the study states none."""
+    return number(experiment, "natural") or 0.0
+
+
 def _per_atom(
     element: Element, attribute: str, default: float, atoms: int, context: Context
 ) -> tuple[float, ...]:
@@ -46,8 +51,11 @@ def _initial(experiment: Element, context: Context) -> dict[str, tuple[float, ..
     for element in experiment.iterfind(smtb("initial")):
         if given.setdefault(element.get("species"), element) is not element:
             context.complain(element, "this initial state is given twice. Keep one")
+    natural = _natural(experiment)
+    if natural and _is_time_course(experiment):
+        given.setdefault(None, experiment)  # which has no enrichment, so the default applies
     return {
-        species.id: _per_atom(chosen, "enrichment", 0.0, species.carbons, context)
+        species.id: _per_atom(chosen, "enrichment", natural, species.carbons, context)
         for species in context.species.values()
         if species.type == "intermediate" and species.carbons
         if (chosen := given.get(species.id, given.get(None))) is not None
@@ -65,13 +73,14 @@ def _feeds(experiment: Element, context: Context) -> Iterator[Feed]:
             context.complain(element, 'an input with "from" needs kind="time-course". Mend one')
         elif (species, 0.0) not in first:
             context.complain(element, f"the input {species} has no labelling at time 0. Add one")
-        labels = [_label(label, _is_time_course(experiment), context) for label in element]
+        labels = [_label(label, experiment, context) for label in element]
         if sound := tuple(label for label in labels if label):
             total = _total(element, sound, context) if len(sound) == len(labels) else 1.0
             yield Feed(species, start, sound, total, element.get(AT))
 
 
-def _label(element: Element, in_time_course: bool, context: Context) -> Label | None:
+def _label(element: Element, experiment: Element, context: Context) -> Label | None:
+    in_time_course = _is_time_course(experiment)
     pattern, text = element.attrib["pattern"], element.attrib["fraction"]
     fraction = context.parsed(element, text, partial(parse, text, bare=""))
     if fraction is None:
@@ -84,7 +93,7 @@ def _label(element: Element, in_time_course: bool, context: Context) -> Label | 
         context.complain(element, f'the fraction "{text}" is not between 0 and 1. Mend it')
         return None
     purity = _per_atom(element, "purity", 1.0, len(pattern), context)
-    natural = _per_atom(element, "natural", 0.0, len(pattern), context)
+    natural = _per_atom(element, "natural", _natural(experiment), len(pattern), context)
     atoms = zip(pattern, purity, natural, strict=True)
     return Label(
         pattern, fraction, tuple(one if mark == "1" else zero for mark, one, zero in atoms)

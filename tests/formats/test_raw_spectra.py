@@ -4,7 +4,7 @@ from functools import reduce
 
 import numpy as np
 import pytest
-from networks import experiment, feed, parameters, write
+from networks import experiment, feed, group, parameters, write
 
 import sysmetab
 
@@ -19,7 +19,8 @@ ISOTOPES = {
     "Cl": [0.7576, 0, 0.2424],
     "P": [1],
 }
-FED = feed("S", {"000": 0.4, "100": 0.1, "011": 0.2, "111": 0.3})
+MIXTURE = feed("S", {"000": 0.4, "100": 0.1, "011": 0.2, "111": 0.3})
+FED = MIXTURE.replace("/>", ' natural="0"/>')
 
 
 def spectrum(skeleton, **others):
@@ -81,3 +82,60 @@ def test_a_time_course_of_raw_spectra_gives_back_the_turnover(tmp_path, engine):
 def test_an_impossible_ion_is_refused(tmp_path, formula, cause):
     with pytest.raises(sysmetab.InputError, match=rf"raw\.csv:2: .*{cause}"):
         problem(tmp_path, formula, "", [0.5])
+
+
+def test_a_raw_spectrum_of_unlabelled_material_shows_no_tracer(tmp_path):
+    raw = spectrum([1], C=4, H=5, O=5)[:5].tolist()
+    measured = group("ms", [f"A#M{k}" for k in range(5)], values=raw, sd=0.003)
+    study = parameters({"out.net": 1}, fixed=["out.net"]) + experiment(
+        feed("T", {"1000": 1}), measured.replace("<group", '<group formula="C4H5O5"')
+    )
+    network = "tracer: T -> A | abcd > abcd\nplain: U -> A | abcd > abcd\nout: A ->"
+    fit = sysmetab.load(write(tmp_path, network, study)).fit()
+    assert fit.parameters["tracer.net"] == pytest.approx(0, abs=1e-5)
+    assert any("input T and the input U are taken to hold the natural" in w for w in fit.warnings)
+
+
+@pytest.mark.parametrize(
+    ("natural", "fed", "at_start", "warning"),
+    [
+        ("", 0.0107, 0.0107, "the input S and the pools at time 0"),
+        ('natural="0"', 0, 0, None),
+        ('natural="0.02"', 0.02, 0, "its pools start with none"),
+    ],
+)
+def test_the_skeleton_is_natural_unless_the_study_says(tmp_path, natural, fed, at_start, warning):
+    label = f'<input species="S"><label pattern="100" fraction="1" {natural}/></input>'
+    result = problem(tmp_path, "C3", "", [""] * 4, label, time=1.5).simulate()
+    old = np.exp(-1.5 / 2)
+    new = reduce(np.convolve, [[0, 1], [1 - fed, fed], [1 - fed, fed]])
+    expected = (1 - old) * new + old * reduce(np.convolve, [[1 - at_start, at_start]] * 3)
+    np.testing.assert_allclose(result.labeling[0]["values"], expected, atol=1e-5)
+    said = [each for each in result.warnings if "raw spectra" in each]
+    assert [warning in each for each in said] == [True] * bool(warning)
+
+
+@pytest.mark.parametrize("formula", ["C8H18N02Si", "C03H7", "C3H7N0"])
+def test_a_zero_for_an_oxygen_is_refused_where_it_shows(tmp_path, formula):
+    with pytest.raises(sysmetab.InputError, match=r"raw\.csv:2: .*starts with a zero.*letter O"):
+        problem(tmp_path, formula, "", [0.5])
+
+
+@pytest.mark.parametrize(
+    ("formula", "advice"),
+    [
+        ("C8H18NO2SI", "write Si"),
+        ("C8H18NO2S12", "write Si"),
+        ("C6H4CI", "write Cl"),
+        ("C6H4O2C1", "write Cl"),
+        ("C3OH46NO", "the digit 0"),
+        ("C8H2ONO2", "the digit 0"),
+        ("C15H11I4NO4", None),
+        ("C5H11N1O2S1", None),
+        ("CH3CH2CH2OH", None),
+    ],
+)
+def test_a_likely_slip_in_a_formula_gets_a_warning(tmp_path, formula, advice):
+    warnings = problem(tmp_path, formula, "", [0.5]).simulate().warnings
+    said = [each for each in warnings if formula in each]
+    assert [each.endswith(advice) for each in said] == [True] * bool(advice)

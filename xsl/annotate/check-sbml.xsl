@@ -8,8 +8,6 @@
 
   <xsl:mode name="m:check-sbml" on-no-match="shallow-skip"/>
 
-  <xsl:key name="rules" match="*:listOfRules/* | *:initialAssignment | *:eventAssignment" use="@variable, @symbol"/>
-
   <xsl:template name="t:check-sbml" as="element()*">
     <xsl:variable name="model" as="element()?" select="$source/*/*:model[1]"/>
     <xsl:sequence select="
@@ -23,6 +21,7 @@
         f:problem(($model, $source/*)[1], 'the file holds no reactions. Add a model with a listOfReactions')
       else ()"/>
     <xsl:apply-templates select="$source" mode="m:check-sbml"/>
+    <xsl:call-template name="t:some-reaction-is-mapped"/>
   </xsl:template>
 
   <xsl:template match="*:notes" mode="m:check-sbml" as="empty-sequence()"/>
@@ -74,8 +73,26 @@
     <xsl:sequence select="f:problem(., 'submodels (the comp package) are not supported. Flatten the model first')"/>
   </xsl:template>
 
-  <xsl:template match="@*:lowerFluxBound | @*:upperFluxBound | *:fluxBound" mode="m:check-sbml" as="element(smtb:problem)">
-    <xsl:sequence select="f:problem(ancestor::*:model[1], ('flux bounds of the fbc package are not supported. ',
-                                    'Write them as lower and upper of an smtb:parameter, and remove them'))"/>
+  <xsl:template match="*:fluxBound[not(normalize-space(@*:reaction) = ancestor::*:model/*:listOfReactions/*/@id)]"
+                mode="m:check-sbml" as="element(smtb:problem)">
+    <xsl:sequence select="f:problem(., ('a flux bound names the unknown reaction ', @*:reaction, '. Mend the id'))"/>
+  </xsl:template>
+
+  <xsl:template match="*:userDefinedConstraint" mode="m:check-sbml" as="element(smtb:problem)">
+    <xsl:sequence select="f:problem(., ('a userDefinedConstraint (the fbc package) is not supported. ',
+                                        'Write it as an smtb:constraint'))"/>
+  </xsl:template>
+
+  <!-- What SBML says of a simulation in time has no bearing on fluxes at steady state, but these two look as if it had. -->
+  <xsl:template match="*:listOfConstraints/*:constraint | *:algebraicRule" mode="m:check-sbml" as="element(smtb:notice)">
+    <xsl:sequence select="f:notice(., ('the ', local-name(), ' of SBML is not used. ',
+                                       'To constrain fluxes or pools, write an smtb:constraint'))"/>
+  </xsl:template>
+
+  <xsl:template name="t:some-reaction-is-mapped" as="element(smtb:notice)?">
+    <xsl:variable name="reactions" as="element()*" select="$normalised/*/*:listOfReactions/*"/>
+    <xsl:sequence select="$reactions[1][not($reactions/@map)]
+      ! f:notice(., ('no reaction has an atom map, so no labelling is simulated. Write each map on a line of its ',
+                     'reaction''s notes, in the form &quot;abc + d > abcd&quot;'))"/>
   </xsl:template>
 </xsl:stylesheet>

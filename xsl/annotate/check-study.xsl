@@ -8,11 +8,13 @@
                 xpath-default-namespace="http://www.sbml.org/sbml/level2"
                 exclude-result-prefixes="xs map f t">
 
+  <xsl:include href="check-ions.xsl"/>
+
   <xsl:template name="t:check-study" as="element()*">
     <xsl:call-template name="t:experiments-are-chosen"/>
     <xsl:call-template name="t:study-ids-are-unique"/>
     <xsl:call-template name="t:labelled-species-fit"/>
-    <xsl:call-template name="t:ions-hold-their-fragments"/>
+    <xsl:call-template name="t:check-ions"/>
     <xsl:call-template name="t:observations-are-within-the-limit"/>
     <xsl:sequence select="$observations[self::smtb:problem]"/>
   </xsl:template>
@@ -77,25 +79,6 @@
                            ' has ', $species/@carbons, ' carbons. Write one character for each carbon'))
       else ()"/>
   </xsl:function>
-
-  <xsl:template name="t:ions-hold-their-fragments" as="element(smtb:problem)*">
-    <xsl:for-each select="$study//smtb:group[@formula]">
-      <xsl:variable name="terms" as="map(xs:string, item()*)*"
-                    select="distinct-values(smtb:datum/f:terms(@of)) ! f:term-parts(.)"/>
-      <xsl:variable name="traced" as="xs:integer" select="max((0, $terms ! count(?sets[1]?1)))"/>
-      <xsl:variable name="subject" as="xs:string" select="'the formula ' || @formula || ' of group ' || @id"/>
-      <xsl:sequence select="
-        if (not(f:is-elemental-formula(@formula))) then
-          f:problem(., ($subject, ' cannot be read. Write it like C11H26NO2Si2, with the elements ',
-                        string-join(sort(map:keys($abundances)), ', ')))
-        else if (some $parts in $terms satisfies not(f:is-mass-shift($parts?counted))) then
-          f:problem(., ($subject, ' applies only to masses from #M0 to #M', $highest-mass-shift,
-                        '. Move the other terms to a group of their own'))
-        else if (count(f:elements(@formula)[. = 'C']) lt $traced) then
-          f:problem(., ($subject, ' has fewer carbons than the ', $traced, ' of its fragment. Give the formula of the whole ion'))
-        else ()"/>
-    </xsl:for-each>
-  </xsl:template>
 
   <!-- What is wrong with a labelling term, if anything. -->
   <xsl:function name="f:term-fault" as="xs:string?">

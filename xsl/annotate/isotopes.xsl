@@ -26,7 +26,7 @@
 
   <xsl:function name="f:is-elemental-formula" as="xs:boolean">
     <xsl:param name="formula" as="xs:string"/>
-    <xsl:sequence select="matches($formula, '^([A-Z][a-z]?[0-9]{0,3}){1,20}$')
+    <xsl:sequence select="matches($formula, '^([A-Z][a-z]?([1-9][0-9]{0,2})?){1,20}$')
                           and (every $element in f:elements($formula) satisfies map:contains($abundances, $element))"/>
   </xsl:function>
 

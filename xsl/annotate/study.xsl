@@ -8,6 +8,9 @@
                 xpath-default-namespace="http://www.sbml.org/sbml/level2"
                 exclude-result-prefixes="xs f t cd">
 
+  <xsl:include href="bounds.xsl"/>
+  <xsl:include href="natural.xsl"/>
+
   <xsl:variable name="written-study" as="element(smtb:study)?" select="($source/*/*:model/*:annotation/smtb:study)[1]"/>
 
   <xsl:variable name="all-experiments" as="element(smtb:experiment)+">
@@ -22,14 +25,18 @@
   <xsl:template name="t:study" as="element(smtb:study)">
     <smtb:study>
       <xsl:copy-of select="$written-study/(* except (smtb:experiment, smtb:alias))" copy-namespaces="no"/>
+      <xsl:call-template name="t:flux-bounds"/>
       <xsl:for-each select="if ($needs-choice) then ()
                             else if (empty($experiments?*)) then $all-experiments
                             else for $id in distinct-values($experiments?*) return $all-experiments[@id = $id]">
-        <smtb:experiment id="{@id}" kind="{(@kind, 'stationary')[1]}">
-          <xsl:copy-of select="@smtb:at, *" copy-namespaces="no"/>
-          <xsl:call-template name="t:default-inputs"/>
-          <xsl:if test="not(smtb:group)"><xsl:call-template name="t:default-groups"/></xsl:if>
-        </smtb:experiment>
+        <xsl:variable name="completed" as="element(smtb:experiment)">
+          <smtb:experiment id="{@id}" kind="{(@kind, 'stationary')[1]}">
+            <xsl:copy-of select="@smtb:at, *" copy-namespaces="no"/>
+            <xsl:call-template name="t:default-inputs"/>
+            <xsl:if test="not(smtb:group)"><xsl:call-template name="t:default-groups"/></xsl:if>
+          </smtb:experiment>
+        </xsl:variable>
+        <xsl:copy select="$completed"><xsl:sequence select="@*, f:natural-skeleton(.), *"/></xsl:copy>
       </xsl:for-each>
       <xsl:call-template name="t:layout"/>
     </smtb:study>

@@ -83,7 +83,9 @@
       <td><xsl:sequence select="f:field(., 'pattern', 'Isotopomer', '')"/></td>
       <td title="{@fraction}"><xsl:sequence select="f:field(., 'fraction', 'Fraction', '')"/></td>
       <td title="{@purity}"><xsl:sequence select="f:field(., 'purity', 'Purity', '1')"/></td>
-      <td title="{@natural}"><xsl:sequence select="f:field(., 'natural', 'Natural abundance', '0')"/></td>
+      <td title="{@natural}">
+        <xsl:sequence select="f:field(., 'natural', 'Natural abundance', (ancestor::experiment/@natural, '0')[1])"/>
+      </td>
       <td><xsl:sequence select="f:remover(., 'isotopomer')"/></td>
     </tr>
     <xsl:sequence select="f:note-row(f:notes(f:messages(@at)), 5)"/>
@@ -106,7 +108,7 @@
         <div class="form">
           <xsl:sequence select="f:adds('initial', @at)"/>
           <label>Labelled share of the atoms in all pools
-            <xsl:sequence select="f:blank('enrichment', 'Enrichment at time 0', '0', true())"/></label>
+            <xsl:sequence select="f:blank('enrichment', 'Enrichment at time 0', (@natural, '0')[1], true())"/></label>
           <button>Set</button>
         </div>
       </xsl:if>
