@@ -29,7 +29,11 @@
   <xsl:mode name="import" on-no-match="fail" on-multiple-match="fail"/>
 
   <xsl:variable name="fluxml" as="document-node()">
-    <xsl:document><xsl:apply-templates select="/*" mode="tidy"/></xsl:document>
+    <xsl:variable name="refusal" as="element(smtb:problem)?" select="f:old-dialect(/*)"/>
+    <xsl:document>
+      <xsl:sequence select="$refusal"/>
+      <xsl:apply-templates select="/*[empty($refusal)]" mode="tidy"/>
+    </xsl:document>
   </xsl:variable>
 
   <xsl:template match="/" as="element()">

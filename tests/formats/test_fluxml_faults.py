@@ -23,7 +23,7 @@ CUMOMERS = '<label cfg="1xx">0.6</label><label cfg="x1x">0.3</label><label cfg="
 
 # The text to replace, its replacement, the message, and a text on its line if that is another.
 FAULTS = [
-    ("<net>", "<netto/><net>", "now calls it <net>"),
+    ("<net>", "<netto/><net>", "<netto> is now <net>"),
     ("<variables>", "<bounds/><variables>", "<bounds> is not supported in <simulation>"),
     ('bidirectional="false"', 'reversible="false"', "attribute reversible of <reaction>"),
     ('bidirectional="false"', 'bidirectional="no"', 'bidirectional="no". Write true or false'),

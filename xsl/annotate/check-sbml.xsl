@@ -17,7 +17,7 @@
         f:problem($model, 'this is the output of a stage, not a model. Give the model file, or use `sysmetab stage`')
       else if ($source/*/*:model[2]) then
         f:problem($source/*/*:model[2], 'the file holds a second model. Keep one')
-      else if (empty($model/*:listOfReactions/*:reaction)) then
+      else if (empty($model/*:listOfReactions/*:reaction) and empty($written-study//smtb:problem)) then
         f:problem(($model, $source/*)[1], 'the file holds no reactions. Add a model with a listOfReactions')
       else ()"/>
     <xsl:apply-templates select="$source" mode="m:check-sbml"/>
@@ -91,7 +91,7 @@
 
   <xsl:template name="t:some-reaction-is-mapped" as="element(smtb:notice)?">
     <xsl:variable name="reactions" as="element()*" select="$normalised/*/*:listOfReactions/*"/>
-    <xsl:sequence select="$reactions[1][not($reactions/@map)]
+    <xsl:sequence select="$reactions[1][not($reactions/@map or $written-study//smtb:problem)]
       ! f:notice(., ('no reaction has an atom map, so no labelling is simulated. Write each map on a line of its ',
                      'reaction''s notes, in the form &quot;abc + d > abcd&quot;'))"/>
   </xsl:template>

@@ -20,7 +20,7 @@
       <xsl:sequence select="f:problem(., ('there are two configurations ', @name, '. Remove or rename one'))"/>
     </xsl:if>
     <smtb:experiment id="{@name}" kind="{if (f:is-stationary(.)) then 'stationary' else 'time-course'}">
-      <xsl:sequence select="@smtb:at, .//smtb:problem"/>
+      <xsl:sequence select="@smtb:at, .//smtb:problem, .//smtb:notice"/>
       <xsl:if test="not(smtb:problem)">
         <xsl:apply-templates select="input[f:is-sound(.)]" mode="import"/>
         <xsl:if test="not(input[not(@pool)])"><xsl:call-template name="unfed-sources"/></xsl:if>

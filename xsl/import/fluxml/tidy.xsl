@@ -9,7 +9,10 @@
   <xsl:mode name="tidy" on-no-match="fail"/>
 
   <xsl:template match="*" mode="tidy" as="element()*">
-    <xsl:variable name="entry" as="map(*)?" select="$vocabulary(local-name())"/>
+    <!-- Among the constraints, 13CFLUX reads poolsize as psize. -->
+    <xsl:variable name="name" as="xs:string"
+                  select="if (self::*:poolsize/parent::*:constraints) then 'psize' else local-name()"/>
+    <xsl:variable name="entry" as="map(*)?" select="$vocabulary($name)"/>
     <xsl:choose>
       <xsl:when test="empty($entry) or not(f:in-fluxml-namespace(.))
                       or parent::*[not(local-name() = $entry?in)]">
@@ -19,7 +22,7 @@
         <xsl:sequence select="f:formulas(.), *!f:unknown-element(.), f:attributes(., $entry)[self::*]"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:element name="{local-name()}">
+        <xsl:element name="{$name}">
           <xsl:variable name="attributes" as="node()*" select="f:attributes(., $entry)"/>
           <xsl:sequence select="@smtb:at, $attributes[not(self::*)], $attributes[self::*], f:content(., $entry)"/>
           <xsl:apply-templates select="*" mode="tidy"/>
@@ -32,6 +35,11 @@
 
   <xsl:template match="*:errormodel" mode="tidy" as="element(errormodel)">
     <errormodel><xsl:sequence select="@smtb:at"/></errormodel>
+  </xsl:template>
+
+  <xsl:template match="*:simulation/*:model" mode="tidy" as="element(smtb:notice)?">
+    <xsl:sequence select=".[*/*] ! f:notice(., ('the model in &lt;simulation> is passed over: ',
+                          'only what &lt;measurement> lists is simulated'))"/>
   </xsl:template>
 
   <xsl:template match="*[local-name() = $vocabulary?textual?in]/*:math" mode="tidy" as="element()*">
@@ -52,11 +60,20 @@
 
   <xsl:function name="f:unknown-element" as="element(smtb:problem)">
     <xsl:param name="element" as="element()"/>
-    <xsl:variable name="new-name" as="xs:string?" select="$former-names(local-name($element))"/>
     <xsl:sequence select="f:problem($element, ('&lt;', name($element), '> is not supported in &lt;',
-                          local-name($element/..), '>. ',
-                          if ($new-name) then ('FluxML now calls it &lt;', $new-name, '>: rename it')
-                          else 'Check its spelling and its place, or remove it'))"/>
+                          local-name($element/..), '>. Check its spelling and its place, or remove it'))"/>
+  </xsl:function>
+
+  <!-- One message for all the former names in a file. Whatever else it would get follows from them. -->
+  <xsl:function name="f:old-dialect" as="element(smtb:problem)?">
+    <xsl:param name="root" as="element()"/>
+    <xsl:variable name="old" as="element()*"
+                  select="$root//*[exists($former-names(local-name()))][f:in-fluxml-namespace(.)]
+                                  [not(ancestor::*/local-name() = ('math', 'info', 'annotation', 'mlabel', 'dlabel'))]"/>
+    <xsl:variable name="renamings" as="xs:string*"
+                  select="distinct-values($old/local-name()) ! ('&lt;' || . || '> is now &lt;' || $former-names(.) || '>')"/>
+    <xsl:sequence select="$old[1] ! f:problem(., ('this is an older dialect of FluxML: ', string-join($renamings, ', '),
+                          '. Rename ', if ($old[2]) then 'them throughout' else 'it'))"/>
   </xsl:function>
 
   <!-- The valid attributes, and a problem for each that is wrong, unknown or missing. -->
@@ -108,12 +125,11 @@
                           return f:problem($element, ('&lt;', local-name($element), '> has no &lt;', $name, '>. Add one'))"/>
   </xsl:function>
 
-  <!-- The items between the semicolons of a <textual>, each with the line on which it starts. -->
+  <!-- The items of a <textual>, each with the line on which it starts. -->
   <xsl:function name="f:formulas" as="element()*">
     <xsl:param name="textual" as="element()"/>
     <xsl:variable name="file" as="xs:string" select="replace($textual/@smtb:at, '[0-9]+$', '')"/>
-    <xsl:iterate select="tokenize(string-join($textual/(text() | comment())
-                                              ! (if (self::text()) then . else replace(., '[^\n]', ''))), ';')">
+    <xsl:iterate select="f:items-of($textual)">
       <xsl:param name="line" as="xs:integer" select="xs:integer(substring-after($textual/@smtb:at, $file))"/>
       <xsl:if test="f:trim(.)">
         <xsl:variable name="start" as="attribute(smtb:at)">
@@ -123,6 +139,21 @@
       </xsl:if>
       <xsl:next-iteration><xsl:with-param name="line" select="$line + f:line-breaks(.)"/></xsl:next-iteration>
     </xsl:iterate>
+  </xsl:function>
+
+  <!-- Semicolons part the items. As in 13CFLUX, so does a comment between constraints; one inside a
+       constraint, which 13CFLUX cannot read, is passed over. The line breaks of comments are kept. -->
+  <xsl:function name="f:items-of" as="xs:string*">
+    <xsl:param name="textual" as="element()"/>
+    <xsl:variable name="comment-mark" as="xs:string" select="'&#xE000;'"/>
+    <xsl:variable name="marked" as="xs:string"
+                  select="string-join($textual/(node() except *)
+                                      ! (if (self::text()) then . else $comment-mark || replace(., '[^\n]', '')))"/>
+    <xsl:for-each select="tokenize($marked, ';')">
+      <xsl:variable name="pieces" as="xs:string*" select="tokenize(., $comment-mark)"/>
+      <xsl:sequence select="if ($textual/../parent::*:constraints and count($pieces[matches(., '[&lt;=>]')]) gt 1)
+                            then $pieces else string-join($pieces)"/>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="f:formula" as="element()">

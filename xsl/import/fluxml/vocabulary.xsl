@@ -64,8 +64,10 @@
       'in': tokenize(@in), 'needs': tokenize(@needs), 'holds': tokenize(@holds), 'text': @text ! $types(.),
       'attributes': map:merge((@* except (@in, @needs, @holds, @text)) ! map {local-name(): $types(.)})}})"/>
 
-  <xsl:variable name="former-names" as="map(xs:string, xs:string)"
-                select="map {'netto': 'net', 'exchange': 'xch', 'MSgroup': 'group'}"/>
+  <!-- Names that 13CFLUX no longer reads. The files that have them differ in more, so renaming is left to the user. -->
+  <xsl:variable name="former-names" as="map(xs:string, xs:string)" select="map {
+    'educt': 'reduct', 'product': 'rproduct', 'netto': 'net', 'exchange': 'xch', 'poolvalue': 'poolsizevalue',
+    'MSgroup': 'group', 'MSMSgroup': 'group', 'NMR1Hgroup': 'group', 'NMR13Cgroup': 'group'}"/>
 
   <!-- Each type has its description, for messages, and its test. -->
   <xsl:variable name="types" as="map(xs:string, array(*))" select="map {
