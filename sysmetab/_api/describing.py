@@ -98,9 +98,12 @@ def _run(loaded: Loaded, point: Point) -> Row:
 def applied(study: Study) -> Iterator[str]:
     """Which natural isotopes and impurities the simulation includes, in words."""
     for experiment in study.experiments:
+        latest: dict[str, str] = {}
         for feed in experiment.feeds:
-            since = f" from time {feed.start:g}" if feed.start else ""
-            yield f"{experiment.id}, input {feed.species}{since}: {_of_feed(feed)}"
+            if (words := _of_feed(feed)) != latest.get(feed.species):
+                since = f" from time {feed.start:g}" if feed.start else ""
+                yield f"{experiment.id}, input {feed.species}{since}: {words}"
+            latest[feed.species] = words
         if experiment.is_time_course:
             yield f"{experiment.id}, initial state: {_of_start(experiment)}"
         groups = [g for g in study.groups if g.experiment == experiment.id and g.is_labelling]

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
+from sysmetab._base.errors import InputError
+from sysmetab._study.breakpoints import with_smooth_feeds
 from sysmetab._study.context import Context, number
 from sysmetab._study.formula import parse
 from sysmetab._study.records import Datum, Experiment, Feed, Group, Label
@@ -18,13 +20,18 @@ def _is_time_course(experiment: Element | None) -> bool:
 def read_experiment(element: Element, context: Context) -> Experiment:
     feeds = sorted(_feeds(element, context), key=lambda feed: feed.start)
     times = {number(datum, "time") for datum in element.iter(smtb("datum"))}
-    return Experiment(
+    experiment = Experiment(
         id=element.attrib["id"],
         is_time_course=_is_time_course(element),
         feeds=tuple(feeds),
         initial=_initial(element, context),
         times=tuple(sorted(time for time in times if time is not None)),
     )
+    try:
+        return with_smooth_feeds(experiment)
+    except InputError as error:
+        context.problems += error.problems
+        return experiment
 
 
 def _natural(experiment: Element) -> float:

@@ -4,7 +4,7 @@ Variables are named "v1.net", "v1.xch", "A.pool", "#3" (observation 3) and "t".
 """
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from sysmetab._base.limits import FORMULA_DEPTH
+from sysmetab._study.waveforms import WAVEFORMS
 
 Partials = dict[str, Any]
 
@@ -28,12 +29,14 @@ _UNARY: dict[str, Callable[[Any], tuple[Any, ...]]] = {
     "abs": lambda a: (np.abs(a), np.sign(a)),
     "cos": lambda a: (np.cos(a), -np.sin(a)),
     "exp": lambda a: (np.exp(a), np.exp(a)),
+    "floor": lambda a: (np.floor(a), 0.0),
     "log": lambda a: (np.log(a), 1 / a),
     "log10": lambda a: (np.log10(a), 1 / (a * np.log(10))),
     "log2": lambda a: (np.log2(a), 1 / (a * np.log(2))),
     "sin": lambda a: (np.sin(a), np.cos(a)),
     "sqr": lambda a: (a * a, 2 * a),
     "sqrt": lambda a: (np.sqrt(a), 0.5 / np.sqrt(a)),
+    "step": lambda a: (np.heaviside(a, 1.0), 0.0),
 }
 _BINARY: dict[str, Callable[[Any, Any], tuple[Any, ...]]] = {
     "+": lambda a, b: (a + b, 1.0, 1.0),
@@ -45,6 +48,15 @@ _BINARY: dict[str, Callable[[Any, Any], tuple[Any, ...]]] = {
     "min": lambda a, b: (np.minimum(a, b), 1.0 * (a <= b), 1.0 * (a > b)),
 }
 
+# The operations that jump or have a kink. Each gives a number for the smooth branch that it is on.
+_BRANCHES: dict[str, Callable[..., Any]] = {
+    "abs": lambda a: a >= 0,
+    "floor": np.floor,
+    "max": lambda a, b: a >= b,
+    "min": lambda a, b: a <= b,
+    "step": lambda a: a >= 0,
+}
+
 
 class FormulaError(ValueError):
     """Says the cause and what to do; the caller adds the place."""
@@ -52,7 +64,8 @@ class FormulaError(ValueError):
 
 @dataclass(frozen=True)
 class Formula:
-    program: tuple[tuple[str, Any], ...]  # ("number", 2.0), ("variable", name), ("apply", "+")
+    # Steps like ("number", 2.0), ("variable", name), ("apply", "+") and ("waveform", Pulses(...)).
+    program: tuple[tuple[str, Any], ...]
 
     @cached_property
     def variables(self) -> list[str]:
@@ -63,20 +76,36 @@ class Formula:
         stack: list[tuple[Any, Partials]] = []
         with np.errstate(all="ignore"):
             for kind, what in self.program:
-                if kind == "number":
-                    stack.append((np.float64(what), {}))
-                elif kind == "variable":
-                    stack.append((np.asarray(values[what], float), {what: 1.0}))
-                else:
-                    stack.append(_apply(what, stack))
+                _advance(stack, kind, what, values)
         return stack[0]
+
+    def branches(self, values: Mapping[str, Any]) -> Iterator[Any]:
+        """A number for each operation that is not smooth, which changes at its jumps and kinks."""
+        stack: list[tuple[Any, Partials]] = []
+        for kind, what in self.program:
+            if kind == "waveform":
+                yield what.branch(stack[-1][0])
+            elif kind == "apply" and what in _BRANCHES:
+                yield _BRANCHES[what](*(value for value, _ in stack[-1 - (what in _BINARY) :]))
+            _advance(stack, kind, what, values)
+
+    def within(self, variable: str, least: float, most: float) -> "Formula":
+        """The formula with the variable held between two values."""
+        held = (("number", least), ("apply", "max"), ("number", most), ("apply", "min"))
+        return Formula(
+            tuple(
+                each
+                for step in self.program
+                for each in ((step, *held) if step == ("variable", variable) else (step,))
+            )
+        )
 
     @cached_property
     def linear(self) -> tuple[float, dict[str, float]] | None:
         """The constant and the coefficients, if the formula is linear as written."""
         varies: list[bool] = []
         for kind, what in self.program:
-            if kind != "apply":
+            if kind in ("number", "variable"):
                 varies.append(kind == "variable")
                 continue
             right = varies.pop()
@@ -87,6 +116,22 @@ class Formula:
             varies.append(left or right)
         constant, slopes = self.evaluate(dict.fromkeys(self.variables, 0.0))
         return float(constant), {name: float(slope) for name, slope in slopes.items()}
+
+
+def _advance(
+    stack: list[tuple[Any, Partials]], kind: str, what: Any, values: Mapping[str, Any]
+) -> None:
+    """Carries out one step of a program."""
+    if kind == "number":
+        stack.append((np.float64(what), {}))
+    elif kind == "variable":
+        stack.append((np.asarray(values[what], float), {what: 1.0}))
+    elif kind == "waveform":
+        argument, partials = stack.pop()
+        value, slope = what.at(argument)
+        stack.append((value, {name: slope * partial for name, partial in partials.items()}))
+    else:
+        stack.append(_apply(what, stack))
 
 
 def _apply(operation: str, stack: list[tuple[Any, Partials]]) -> tuple[Any, Partials]:
@@ -197,6 +242,9 @@ class _Parser:
             self.program.append(("variable", self.variable(text)))
 
     def call(self, function: str, depth: int) -> None:
+        if function in WAVEFORMS:
+            self.waveform(function, depth)
+            return
         if function not in _UNARY and function not in _BINARY:
             raise FormulaError(f"there is no function {function}")
         self.sum(depth)
@@ -205,6 +253,23 @@ class _Parser:
             self.sum(depth)
         self.expect(")")
         self.program.append(("apply", function))
+
+    def waveform(self, function: str, depth: int) -> None:
+        self.sum(depth)
+        numbers = []
+        while self.take(","):
+            start = len(self.program)
+            self.sum(depth)
+            argument = Formula(tuple(self.program[start:]))
+            del self.program[start:]
+            numbers.append(np.nan if argument.variables else argument.evaluate({})[0])
+        self.expect(")")
+        if not numbers or len(numbers) % 2 or not np.isfinite(numbers).all():
+            raise FormulaError(f"{function} takes the time, and then pairs of numbers")
+        waveform = WAVEFORMS[function](np.array(numbers[::2]), np.array(numbers[1::2]))
+        if waveform.fault:
+            raise FormulaError(waveform.fault)
+        self.program.append(("waveform", waveform))
 
     def variable(self, text: str) -> str:
         if text.startswith("'"):
