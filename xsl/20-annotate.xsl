@@ -28,6 +28,7 @@
   <xsl:include href="annotate/check-sizes.xsl"/>
   <xsl:include href="annotate/check-sbml.xsl"/>
   <xsl:include href="annotate/check-network.xsl"/>
+  <xsl:include href="annotate/check-maps.xsl"/>
   <xsl:include href="annotate/check-study.xsl"/>
 
   <!-- The ids of the experiments to use together. None means all. -->

@@ -13,6 +13,7 @@ from sysmetab._chain.build import Build
 from sysmetab._chain.salvage import salvaged
 from sysmetab._cli.common import build_of
 from sysmetab._study.reading import read_study
+from sysmetab._study.records import Species
 
 
 def run(arguments: Namespace) -> int:
@@ -52,7 +53,7 @@ def _understood(loaded: Loaded) -> dict[str, Any]:
         "reactions": len(study.reactions),
         "reversible": sum(reaction.reversible for reaction in study.reactions),
         "species": {
-            kind: [each.id for each in study.species.values() if each.type == kind]
+            kind: [each.id for each in study.species.values() if _role(each) == kind]
             for kind in ("input", "intermediate", "output", "unused")
         },
         "free": space.free_names,
@@ -71,6 +72,10 @@ def _understood(loaded: Loaded) -> dict[str, Any]:
         "applied": list(applied(study)),
         "warnings": loaded.notices,
     }
+
+
+def _role(species: Species) -> str:
+    return "output" if species.is_measured_sink else species.type
 
 
 def _text(found: dict[str, Any]) -> str:

@@ -69,7 +69,9 @@ def _mattering(study: Study, names: list[str]) -> set[str]:
 
 def _balances(study: Study) -> Iterator[Constraint]:
     balances: dict[str, dict[str, float]] = {
-        each.id: {} for each in study.species.values() if each.type == "intermediate"
+        each.id: {}
+        for each in study.species.values()
+        if each.type == "intermediate" and not each.is_measured_sink
     }
     for reaction in study.reactions:
         name = f"{reaction.id}.net"

@@ -53,15 +53,31 @@ def read_study(annotated: bytes, file: str) -> Study:
 
 def _species(element: Element) -> Species:
     fields = element.attrib
-    carbons = int(fields["carbons"])
-    return Species(fields["id"], fields["name"], fields["type"], carbons, element.get(AT))
+    return Species(
+        id=fields["id"],
+        name=fields["name"],
+        type=fields["type"],
+        carbons=int(fields["carbons"]),
+        place=element.get(AT),
+        is_measured_sink="is-measured-sink" in fields,
+    )
+
+
+def _amounts(side: Element) -> tuple[tuple[str, float], ...]:
+    """Each species of one side of a reaction, with its coefficient in the equation."""
+    parts: dict[str, list[float]] = {}
+    for each in side:
+        if "drain" not in each.attrib:
+            parts.setdefault(each.attrib["species"], []).append(float(each.get("stoichiometry", 1)))
+    # Rounded, so that the orientations of a pseudo-flux cancel exactly.
+    return tuple(
+        (species, amounts[0] if len(amounts) == 1 else round(sum(amounts), 14))
+        for species, amounts in parts.items()
+    )
 
 
 def _reaction(element: Element) -> Reaction:
-    reactants, products = (
-        tuple((each.attrib["species"], float(each.get("stoichiometry", 1))) for each in side)
-        for side in element
-    )
+    reactants, products = map(_amounts, element)
     return Reaction(
         id=element.attrib["id"],
         name=element.attrib["name"],

@@ -13,6 +13,7 @@ class Species:
     type: str  # input, intermediate, output or unused
     carbons: int
     place: str | None
+    is_measured_sink: bool = False  # an intermediate that is only produced, and so has no balance
 
 
 @dataclass(frozen=True)

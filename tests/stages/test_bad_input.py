@@ -29,7 +29,6 @@ FAULTS = {
     "no map": ("ab &gt; ba", "prose", '"v3"', "v3 produces F, but no atom map"),
     "unknown species": ('species="G"', 'species="H"', '"v5"', "v5 names the unknown species H"),
     "unknown measured": ("F#1x", "Q#1x", "Q#1x", "unknown species Q"),
-    "measured output": ("F#1x", "G#1x", "G#1x", "G is an output"),
     "pattern length": ("F#1x", "F#1xx", "F#1xx", "length 3, but F has 2 carbons"),
     "mass": ("F#1x", "F#M3", "F#M3", "F has only 2 carbons"),
     "fragment": ("F#1x", "F[2-3]#M0", "#M0", "between 1 and 2"),

@@ -1,6 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Pass 4: the paper's markup. As in the paper, position 1 is the RIGHTMOST atom of a group, and
-     @occurence (so spelt) tells apart several molecules of one species on the other side. -->
+     @occurence (so spelt) tells apart several molecules of one species on the other side.
+
+     Later stages know two kinds of reference: a traced one, which moves label and counts in the flux
+     balance, and an untraced one, which only counts. All else is put in these terms here:
+
+       orientations     a molecule that can come from either of two becomes two halves
+       0 A              a traced A, and an untraced -1 A that takes it out of the balance again
+       a measured sink  the same, where the -1 is marked as the sink's @drain -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -20,7 +27,7 @@
   <xsl:template match="species" mode="m:carbons" as="element(species)">
     <xsl:variable name="carbons" as="xs:integer" select="@carbons"/>
     <xsl:copy>
-      <xsl:copy-of select="@compartment, @id, @name, @type, @carbons"/>
+      <xsl:copy-of select="@compartment, @id, @name, @type, @carbons, @is-measured-sink"/>
       <xsl:if test="@SYMMETRIC">
         <xsl:attribute name="symmetry" select="reverse(f:symmetry(.)) ! ($carbons + 1 - .)"/>
       </xsl:if>
@@ -49,11 +56,31 @@
   <xsl:template match="@unmatched | speciesReference/@smtb:at | @stoichiometry[. = '1']"
                 mode="m:carbons" as="empty-sequence()"/>
 
-  <xsl:template match="speciesReference[@atoms]" mode="m:carbons" as="element(speciesReference)">
-    <xsl:variable name="atoms" as="xs:string" select="@atoms"/>
-    <xsl:variable name="opposite" as="element(speciesReference)*" select="(../../* except ..)/*[@atoms]"/>
-    <speciesReference species="{@species}">
-      <xsl:for-each select="string-to-codepoints($atoms) ! codepoints-to-string(.)">
+  <xsl:template match="speciesReference[@atoms]" mode="m:carbons" as="element(speciesReference)+">
+    <xsl:variable name="molecule" as="element(speciesReference)" select="."/>
+    <xsl:variable name="carried" as="xs:double" select="f:carried(.)"/>
+    <xsl:for-each select="if (f:is-plain(../..) or not(f:has-few-origins(.)))
+                          then map {'share': 1, 'molecules': (../../* except ..)/*[@atoms]}
+                          else f:combinations(f:origins(.))">
+      <xsl:sequence select="f:traced($molecule, $carried * ?share, ?molecules)"/>
+    </xsl:for-each>
+    <xsl:choose>
+      <xsl:when test="@stoichiometry = 0">
+        <speciesReference species="{@species}" stoichiometry="{-$carried}"/>
+      </xsl:when>
+      <xsl:when test="key('species', @species)/@is-measured-sink">
+        <speciesReference species="{@species}" stoichiometry="{-$carried}" drain="true"/>
+      </xsl:when>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:function name="f:traced" as="element(speciesReference)">
+    <xsl:param name="molecule" as="element(speciesReference)"/>
+    <xsl:param name="amount" as="xs:double"/>
+    <xsl:param name="opposite" as="element(speciesReference)*"/>
+    <speciesReference species="{$molecule/@species}">
+      <xsl:if test="$amount != 1"><xsl:attribute name="stoichiometry" select="$amount"/></xsl:if>
+      <xsl:for-each select="f:letters($molecule)">
         <xsl:variable name="letter" as="xs:string" select="."/>
         <xsl:variable name="position" as="xs:integer" select="last() + 1 - position()"/>
         <xsl:for-each select="$opposite[contains(@atoms, $letter)][1]">
@@ -63,5 +90,31 @@
         </xsl:for-each>
       </xsl:for-each>
     </speciesReference>
-  </xsl:template>
+  </xsl:function>
+
+  <!-- For each molecule on the other side that shares atoms with this one, its orientations. -->
+  <xsl:function name="f:origins" as="array(element(speciesReference))*">
+    <xsl:param name="molecule" as="element(speciesReference)"/>
+    <xsl:variable name="sharing" as="element(speciesReference)*"
+                  select="($molecule/../../* except $molecule/..)/*[translate(@atoms, $molecule/@atoms, '') != @atoms]"/>
+    <xsl:for-each-group select="$sharing" group-by="string-join(sort(f:letters(.)))">
+      <xsl:sequence select="array { current-group() }"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="f:has-few-origins" as="xs:boolean">
+    <xsl:param name="molecule" as="element(speciesReference)"/>
+    <xsl:sequence select="fold-left(f:origins($molecule), 1, function($ways, $origin) { $ways * count($origin?*) })
+                          le $most-orientations"/>
+  </xsl:function>
+
+  <!-- Each choice of one orientation from every origin: the 'molecules' chosen, and the 'share' of that choice. -->
+  <xsl:function name="f:combinations" as="map(xs:string, item()*)+">
+    <xsl:param name="origins" as="array(element(speciesReference))*"/>
+    <xsl:variable name="total" as="xs:double" select="sum(head($origins)?* ! f:carried(.), 0e0)"/>
+    <xsl:sequence select="if (empty($origins)) then map {'share': 1, 'molecules': ()}
+                          else for $rest in f:combinations(tail($origins)), $chosen in head($origins)?*
+                               return map {'share': $rest?share * f:carried($chosen) div $total,
+                                           'molecules': ($chosen, $rest?molecules)}"/>
+  </xsl:function>
 </xsl:stylesheet>

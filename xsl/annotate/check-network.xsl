@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Checks of species, reactions and atom maps: one template for each rule. -->
+<!-- Checks of species and reactions: one template for each rule. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:t="urn:sysmetab:templates" xmlns:smtb="http://www.utc.fr/sysmetab"
@@ -10,10 +10,8 @@
   <xsl:template name="t:check-network" as="element()*">
     <xsl:call-template name="t:ids-are-unique"/>
     <xsl:call-template name="t:species-exist"/>
-    <xsl:call-template name="t:maps-balance"/>
-    <xsl:call-template name="t:maps-match-molecules"/>
+    <xsl:call-template name="t:check-maps"/>
     <xsl:call-template name="t:carbon-counts-agree"/>
-    <xsl:call-template name="t:products-are-mapped"/>
     <xsl:call-template name="t:symmetries-are-swaps"/>
     <xsl:call-template name="t:directions-are-as-meant"/>
   </xsl:template>
@@ -28,41 +26,6 @@
     <xsl:sequence select="$normalised//speciesReference[not(key('species', @species))]
                           ! f:problem(., ('reaction ', ../../@id, ' names the unknown species ', @species,
                                           '. Declare it, or mend the id'))"/>
-  </xsl:template>
-
-  <xsl:template name="t:maps-balance" as="element(smtb:problem)*">
-    <xsl:for-each select="$classified//reaction[@map]">
-      <xsl:variable name="left" as="xs:integer*" select="f:atoms(@map, 1)"/>
-      <xsl:variable name="right" as="xs:integer*" select="f:atoms(@map, 2)"/>
-      <xsl:variable name="repeated" as="xs:integer*"
-                    select="for $side in ([sort($left)], [sort($right)])
-                            return for-each-pair($side?1, tail($side?1), function($a, $b) { $a[. = $b] })"/>
-      <xsl:variable name="subject" as="xs:string" select="'the atom map &quot;' || @map || '&quot; of reaction ' || @id"/>
-      <xsl:sequence select="
-        if (@second-map) then
-          f:problem(., ('reaction ', @id, ' has two atom maps, &quot;', @map, '&quot; and &quot;', @second-map, '&quot;. Keep one'))
-        else if (@untraced) then
-          f:problem(., ('reaction ', @id, ' has both an atom map and UNTRACED. Keep one'))
-        else if (contains(@map, '/')) then
-          f:problem(., ($subject, ' has alternatives. Give one, and write SYMMETRIC in the notes of the species'))
-        else if (exists($repeated)) then
-          f:problem(., ($subject, ' does not balance: ', codepoints-to-string($repeated[1]),
-                        ' stands twice on one side. Give each atom its own letter'))
-        else if (not(f:is-balanced(@map))) then
-          f:problem(., ($subject, ' does not balance: ',
-                        string-join(($left[not(. = $right)], $right[not(. = $left)]) ! codepoints-to-string(.), ', '),
-                        ' on one side only. Every atom must stand once on each side'))
-        else ()"/>
-    </xsl:for-each>
-  </xsl:template>
-
-  <xsl:template name="t:maps-match-molecules" as="element(smtb:problem)*">
-    <xsl:sequence select="$classified//reaction/*[@unmatched]
-      ! f:problem(., ('the atom map of reaction ', ../@id, ' has &quot;', @unmatched, '&quot; for the ',
-                      if (self::listOfReactants) then 'reactants (' else 'products (',
-                      string-join(*/(@stoichiometry[. != '1'] ! (. || ' ') || @species
-                                     || (if ($has-carbons(string(@species)) = false()) then ' without carbons' else '')), ' + '),
-                      '). Give one group for each molecule, and - for each species without carbons'))"/>
   </xsl:template>
 
   <xsl:template name="t:carbon-counts-agree" as="element(smtb:problem)*">
@@ -83,13 +46,6 @@
     </xsl:for-each>
   </xsl:template>
 
-  <xsl:template name="t:products-are-mapped" as="element(smtb:problem)*">
-    <xsl:sequence select="$classified//reaction[not(@untraced or */@unmatched)]
-        /(listOfProducts/*[not(@atoms)][key('species', @species)[@type = 'intermediate'][@carbons > 0]])[1]
-      ! f:problem(., ('reaction ', ../../@id, ' produces ', @species, ', but no atom map says where its carbons come from. ',
-                      'Write one in the notes of the reaction, such as &quot;ab > ab&quot;'))"/>
-  </xsl:template>
-
   <xsl:template name="t:symmetries-are-swaps" as="element(smtb:problem)*">
     <xsl:for-each select="$classified//species[@SYMMETRIC]">
       <xsl:variable name="partners" as="xs:integer*" select="f:symmetry(.)"/>
@@ -108,7 +64,8 @@
   <xsl:template name="t:directions-are-as-meant" as="element(smtb:notice)*">
     <xsl:sequence select="$classified//reaction[@made-one-way]
       ! f:notice(., ('reaction ', @id, ' is reversible, but carries label out of the network; it is taken as one-way'))"/>
-    <xsl:sequence select="$classified//species[@type = 'intermediate'][count(key('references', @id)) = 1]
+    <xsl:sequence select="$classified//species[@type = 'intermediate'][not(@is-measured-sink)]
+                          [count(key('references', @id)) = 1]
       ! f:notice(., ('species ', @id, ' occurs only in the reversible reaction ', key('references', @id)/../../@id,
                      ', whose net flux is therefore 0. If it enters or leaves the network, make the reaction one-way'))"/>
   </xsl:template>

@@ -34,10 +34,55 @@
   <xsl:template match="species" mode="m:classify" as="element(species)">
     <xsl:copy>
       <xsl:copy-of select="@*"/>
-      <xsl:attribute name="type" select="f:type(.)"/>
+      <xsl:attribute name="type" select="if (f:is-measured-sink(.)) then 'intermediate' else f:type(.)"/>
       <xsl:attribute name="carbons" select="f:carbon-count(.)"/>
+      <xsl:if test="f:is-measured-sink(.)"><xsl:attribute name="is-measured-sink" select="true()"/></xsl:if>
     </xsl:copy>
   </xsl:template>
+
+  <!-- An output whose labelling or pool size the study speaks of is simulated, as a pool that loses
+       as much as it gets. -->
+  <xsl:function name="f:is-measured-sink" as="xs:boolean">
+    <xsl:param name="species" as="element(species)"/>
+    <xsl:sequence select="f:type($species) = 'output' and f:carbon-count($species) gt 0
+                          and ($species/@LABEL_MEASUREMENT or $species/@id = $studied-species)"/>
+  </xsl:function>
+
+  <xsl:variable name="studied-species" as="xs:string*">
+    <xsl:variable name="texts" as="xs:string*"
+                  select="distinct-values($written-study//(@of, smtb:parameter/@name, smtb:constraint))"/>
+    <xsl:variable name="name" as="xs:string" select="'(' || $bare-name || '|' || $quoted-name || ')(\[|#|\.pool)?'"/>
+    <xsl:sequence select="distinct-values((
+                            $texts ! analyze-string(., $name)/*:match[*[@nr = 2]] ! f:unquote(*[@nr = 1]),
+                            $written-study//smtb:parameter/@name[ends-with(., '.pool')] ! replace(., '\.pool$', ''),
+                            $written-study//smtb:initial/@species ! string()))"/>
+  </xsl:variable>
+
+  <xsl:template match="reaction[not(@map or @untraced)][f:releases-from-biomass(.)]" mode="m:classify"
+                as="element(reaction)">
+    <xsl:copy>
+      <xsl:apply-templates select="@*" mode="#current"/>
+      <xsl:attribute name="untraced" select="true()"/>
+      <xsl:attribute name="is-biomass" select="true()"/>
+      <xsl:copy-of select="*"/>
+    </xsl:copy>
+  </xsl:template>
+
+  <!-- Tells biomass, which gives back a little of a traced species, from a reaction whose map was
+       forgotten: it loses carbon, and has a fractional coefficient or ends in a species without atoms. -->
+  <xsl:function name="f:releases-from-biomass" as="xs:boolean">
+    <xsl:param name="reaction" as="element(reaction)"/>
+    <xsl:variable name="products" as="element(species)*" select="$reaction/listOfProducts/*/key('species', @species)"/>
+    <xsl:sequence select="$products[f:is-traced(.)]
+                          and f:carbons-on($reaction/listOfReactants) gt f:carbons-on($reaction/listOfProducts)
+                          and ($products[f:type(.) = 'output' and f:carbon-count(.) = 0]
+                               or $reaction/*/*[@stoichiometry != round(@stoichiometry)])"/>
+  </xsl:function>
+
+  <xsl:function name="f:carbons-on" as="xs:double">
+    <xsl:param name="side" as="element()"/>
+    <xsl:sequence select="sum($side/* ! (@stoichiometry * key('species', @species)[1]/f:carbon-count(.)), 0e0)"/>
+  </xsl:function>
 
   <!-- An outflow cannot run backwards: nothing says how what came back would be labelled. -->
   <xsl:template match="reaction[not(@untraced)]/@reversible[. = 'true']" mode="m:classify" as="attribute()+">

@@ -1,6 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Pass 2: hands the letter groups of each atom map to the molecules. Afterwards a species reference
-     with an @atoms is one molecule, and one without is carbon-free or untraced. -->
+     with @atoms is one molecule, or the fraction of one that its @stoichiometry says. A reference
+     without is carbon-free or untraced.
+
+       2 D, with "a + b"                 <speciesReference species="D" atoms="a" stoichiometry="1"/>, and one for b
+       0.5 S + 0.5 S, with "ab + ba"     <speciesReference species="S" atoms="ab" stoichiometry="0.5"/>, and one for ba
+-->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -17,16 +22,33 @@
     <xsl:sequence select="f:groups($side/../@map, if ($side/self::listOfReactants) then 1 else 2)"/>
   </xsl:function>
 
+  <!-- The references that a map speaks of: all but those of the species that UNTRACED names. -->
+  <xsl:function name="f:mappable" as="element(speciesReference)*">
+    <xsl:param name="side" as="element()"/>
+    <xsl:sequence select="$side/*[not(@species = tokenize($side/../@untraced-species))]"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-whole" as="xs:boolean">
+    <xsl:param name="amount" as="xs:double"/>
+    <xsl:sequence select="$amount ge 1 and $amount = round($amount)"/>
+  </xsl:function>
+
+  <!-- A whole number of molecules takes a group for each. A fraction, or 0, takes one. -->
+  <xsl:function name="f:groups-taken" as="xs:double">
+    <xsl:param name="references" as="element(speciesReference)*"/>
+    <xsl:sequence select="sum($references/@stoichiometry ! (if (f:is-whole(.)) then number() else 1e0), 0e0)"/>
+  </xsl:function>
+
   <!-- Walks references and groups together: each species with true if it got letters and false if it
        got "-". Ends with an empty array if the two lists do not match. -->
   <xsl:function name="f:walk" as="array(*)*">
     <xsl:param name="references" as="element(speciesReference)*"/>
     <xsl:param name="groups" as="xs:string*"/>
-    <xsl:variable name="amount" as="xs:double" select="number($references[1]/@stoichiometry)"/>
-    <xsl:variable name="one-each" as="xs:boolean" select="sum($references/@stoichiometry) = count($groups)"/>
-    <xsl:variable name="taken" as="xs:double" select="if ($groups[1] = '-' and not($one-each)) then 1 else $amount"/>
+    <xsl:variable name="one-each" as="xs:boolean" select="f:groups-taken($references) = count($groups)"/>
+    <xsl:variable name="taken" as="xs:double"
+                  select="if ($groups[1] = '-' and not($one-each)) then 1 else f:groups-taken($references[1])"/>
     <xsl:sequence select="if (empty($references) and empty($groups)) then ()
-                          else if (empty($references) or $taken gt count($groups) or $taken != round($taken)) then []
+                          else if (empty($references) or $taken gt count($groups)) then []
                           else ([string($references[1]/@species), $groups[1] != '-'],
                                 f:walk(tail($references), subsequence($groups, $taken + 1)))"/>
   </xsl:function>
@@ -37,7 +59,7 @@
                 select="map:merge((
                           $normalised//species[@CARBONS] ! map:entry(string(@id), number(@CARBONS) != 0),
                           $normalised//reaction[@map]/*[f:side-groups(.) != '-']
-                            ! (let $walked := f:walk(*, f:side-groups(.))
+                            ! (let $walked := f:walk(f:mappable(.), f:side-groups(.))
                                return $walked[every $step in $walked satisfies array:size($step) = 2])
                             ! map:entry(?1, ?2),
                           $normalised//species[@LABEL_INPUT or @LABEL_MEASUREMENT] ! map:entry(string(@id), true())
@@ -45,21 +67,21 @@
 
   <xsl:template match="reaction[@map]/*[f:side-groups(.) != '-']" mode="m:molecules" as="element()">
     <xsl:variable name="groups" as="xs:string+" select="f:side-groups(.)[. != '-']"/>
-    <xsl:variable name="possible" as="element(speciesReference)*" select="*[not($has-carbons(string(@species)) = false())]"/>
+    <xsl:variable name="possible" as="element(speciesReference)*"
+                  select="f:mappable(.)[not($has-carbons(string(@species)) = false())]"/>
     <xsl:variable name="carriers" as="element(speciesReference)*"
-                  select="if (sum($possible/@stoichiometry) = count($groups)) then $possible
-                          else *[$has-carbons(string(@species))]"/>
+                  select="if (f:groups-taken($possible) = count($groups)) then $possible
+                          else $possible[$has-carbons(string(@species))]"/>
     <xsl:copy>
       <xsl:choose>
-        <xsl:when test="sum($carriers/@stoichiometry) = count($groups)
-                        and (every $amount in $carriers/@stoichiometry satisfies $amount = round($amount))
-                        and not(f:contradicts-dashes(.))">
+        <xsl:when test="f:groups-taken($carriers) = count($groups) and not(f:contradicts-dashes(.))">
           <xsl:for-each select="*">
             <xsl:variable name="reference" as="element(speciesReference)" select="."/>
-            <xsl:variable name="before" as="xs:double" select="sum($carriers[. &lt;&lt; $reference]/@stoichiometry, 0e0)"/>
+            <xsl:variable name="before" as="xs:double" select="f:groups-taken($carriers[. &lt;&lt; $reference])"/>
             <xsl:copy-of select=". except $carriers"/>
-            <xsl:for-each select="subsequence($groups, $before + 1, @stoichiometry)[$reference intersect $carriers]">
-              <speciesReference species="{$reference/@species}" atoms="{.}"/>
+            <xsl:for-each select="subsequence($groups, $before + 1, f:groups-taken(. intersect $carriers))">
+              <speciesReference species="{$reference/@species}" atoms="{.}"
+                                stoichiometry="{($reference/@stoichiometry[not(f:is-whole(.))], 1)[1]}"/>
             </xsl:for-each>
           </xsl:for-each>
         </xsl:when>
@@ -75,8 +97,36 @@
        the other way round. -->
   <xsl:function name="f:contradicts-dashes" as="xs:boolean">
     <xsl:param name="side" as="element()"/>
-    <xsl:variable name="walked" as="array(*)*" select="f:walk($side/*, f:side-groups($side))"/>
+    <xsl:variable name="walked" as="array(*)*" select="f:walk(f:mappable($side), f:side-groups($side))"/>
     <xsl:sequence select="(every $step in $walked satisfies array:size($step) = 2)
                           and (some $step in $walked satisfies $has-carbons($step?1) != $step?2)"/>
+  </xsl:function>
+
+  <!-- The molecules of a side that hold $letter. Several are orientations of one, as in "ab + ba". -->
+  <xsl:function name="f:holders" as="element(speciesReference)*">
+    <xsl:param name="side" as="element()"/>
+    <xsl:param name="letter" as="xs:string"/>
+    <xsl:sequence select="$side/*[contains(@atoms, $letter)]"/>
+  </xsl:function>
+
+  <!-- How much label a molecule carries for each unit of flux. The coefficient 0 marks a pseudo-flux,
+       which carries one whole molecule, shared among its orientations. -->
+  <xsl:function name="f:carried" as="xs:double">
+    <xsl:param name="molecule" as="element(speciesReference)"/>
+    <xsl:sequence select="if ($molecule/@stoichiometry != 0) then number($molecule/@stoichiometry)
+                          else 1e0 div count(f:holders($molecule/.., substring($molecule/@atoms, 1, 1)))"/>
+  </xsl:function>
+
+  <xsl:function name="f:letters" as="xs:string*">
+    <xsl:param name="molecules" as="element(speciesReference)*"/>
+    <xsl:sequence select="$molecules ! string-to-codepoints(@atoms) ! codepoints-to-string(.)"/>
+  </xsl:function>
+
+  <!-- True for the usual reaction, in which each molecule is whole and has one orientation. -->
+  <xsl:function name="f:is-plain" as="xs:boolean" cache="yes">
+    <xsl:param name="reaction" as="element(reaction)"/>
+    <xsl:sequence select="not($reaction/*/*[@atoms]/@stoichiometry != '1')
+                          and (every $side in $reaction/*
+                               satisfies count(f:letters($side/*)) = count(distinct-values(f:letters($side/*))))"/>
   </xsl:function>
 </xsl:stylesheet>

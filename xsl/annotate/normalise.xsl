@@ -48,7 +48,7 @@
     <reaction position="{position()}" id="{$id}" name="{f:shown-name(., $id)}"
               reversible="{not(@reversible) or f:is-true(@reversible)}">
       <xsl:copy-of select="@smtb:at"/>
-      <xsl:if test="exists(f:after('UNTRACED', $lines))"><xsl:attribute name="untraced" select="true()"/></xsl:if>
+      <xsl:sequence select="f:untraced(., f:after('UNTRACED', $lines), exists($maps))"/>
       <xsl:if test="exists($maps)"><xsl:attribute name="map" select="$maps[1]"/></xsl:if>
       <xsl:if test="exists($maps[2])"><xsl:attribute name="second-map" select="$maps[2]"/></xsl:if>
       <listOfReactants>
@@ -59,6 +59,22 @@
       </listOfProducts>
     </reaction>
   </xsl:template>
+
+  <!-- Beside a map, UNTRACED may name the species that the map leaves out. Otherwise it is the whole reaction. -->
+  <xsl:function name="f:untraced" as="attribute()?">
+    <xsl:param name="reaction" as="element()"/>
+    <xsl:param name="declarations" as="xs:string*"/>
+    <xsl:param name="has-map" as="xs:boolean"/>
+    <xsl:variable name="named" as="xs:string*" select="f:items($declarations) ! f:user-id('species', .)"/>
+    <xsl:variable name="present" as="xs:string*" select="$reaction/*/*:speciesReference ! f:user-id('species', @species)"/>
+    <xsl:choose>
+      <xsl:when test="empty($declarations)"/>
+      <xsl:when test="$has-map and exists($named) and (every $name in $named satisfies $name = $present)">
+        <xsl:attribute name="untraced-species" select="$named"/>
+      </xsl:when>
+      <xsl:otherwise><xsl:attribute name="untraced" select="true()"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
 
   <!-- An unreadable stoichiometry is reported by check-sbml.xsl. -->
   <xsl:template match="*:speciesReference" mode="m:normalise" as="element(speciesReference)">
@@ -81,7 +97,7 @@
 
   <xsl:function name="f:is-amount" as="xs:boolean">
     <xsl:param name="value" as="xs:string"/>
-    <xsl:sequence select="number($value) gt 0 and number($value) lt 1e15"/>
+    <xsl:sequence select="number($value) ge 0 and number($value) lt 1e15"/>
   </xsl:function>
 
   <!-- CellDesigner spells some characters of a name as words between underscores. -->

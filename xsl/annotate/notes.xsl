@@ -40,7 +40,7 @@
   <xsl:variable name="arrow" as="xs:string">&lt;?[-=]?>|→</xsl:variable>
 
   <!-- The lines that could be an atom map. Prose such as "pH > 7" has that shape too, so lines whose
-       atoms balance come before all others. -->
+       atoms balance come first, and then those that only drop or repeat some. -->
   <xsl:function name="f:atom-maps" as="xs:string*">
     <xsl:param name="lines" as="xs:string*"/>
     <xsl:variable name="group" as="xs:string">\s*(#?[\p{L}\p{N}/]+\s*|-\s*)?</xsl:variable>
@@ -49,7 +49,7 @@
                   select="$lines[let $sides := tokenize(., $arrow) return count($sides) = 2
                                  and matches($sides[1], $side) and matches($sides[2], $side)]"/>
     <xsl:variable name="balanced" as="xs:string*" select="distinct-values($shaped[f:is-balanced(.)])"/>
-    <xsl:sequence select="if (exists($balanced)) then $balanced else head($shaped)"/>
+    <xsl:sequence select="if (exists($balanced)) then $balanced else head(($shaped[f:has-origins(.)], $shaped))"/>
   </xsl:function>
 
   <!-- The groups on side 1 (reactants) or 2 (products) of a map; "-" for a carbon-free species. -->
@@ -63,6 +63,12 @@
     <xsl:param name="map" as="xs:string"/>
     <xsl:param name="side" as="xs:integer"/>
     <xsl:sequence select="f:groups($map, $side)[. != '-'] ! string-to-codepoints(.)"/>
+  </xsl:function>
+
+  <xsl:function name="f:has-origins" as="xs:boolean">
+    <xsl:param name="map" as="xs:string"/>
+    <xsl:variable name="left" as="xs:string" select="codepoints-to-string(f:atoms($map, 1))"/>
+    <xsl:sequence select="translate(codepoints-to-string(f:atoms($map, 2)), $left, '') = ''"/>
   </xsl:function>
 
   <!-- An outflow, with nothing on the right, counts as balanced. -->

@@ -10,6 +10,7 @@
   <xsl:variable name="most-data" as="xs:integer" select="100000"/>
   <xsl:variable name="longest-notes" as="xs:integer" select="100000"/>
   <xsl:variable name="longest-map" as="xs:integer" select="5000"/>
+  <xsl:variable name="most-orientations" as="xs:integer" select="64"/>
   <xsl:variable name="longest-formula" as="xs:integer" select="20000"/>
   <xsl:variable name="most-ion-atoms" as="xs:integer" select="1000"/>
   <xsl:variable name="most-fragment-carbons" as="xs:integer" select="14"/>

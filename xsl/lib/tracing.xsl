@@ -44,10 +44,11 @@
                         select="reverse(smtb:carbon) ! [@occurence || ' ' || @species, string(@species), xs:integer(@destination)]"/>
           <xsl:variable name="turned" as="array(xs:anyAtomicType)*"
                         select="for $partner in tokenize(key('species', @species)/@symmetry) return $origins[xs:integer($partner)]"/>
+          <xsl:variable name="amount" as="xs:double" select="number((@stoichiometry, 1)[1])"/>
           <xsl:sequence select="map:entry(string(@species),
-                                  if (empty($turned)) then map {'flux': $flux, 'share': 1, 'origins': array {$origins}}
-                                  else (map {'flux': $flux, 'share': 0.5, 'origins': array {$origins}},
-                                        map {'flux': $flux, 'share': 0.5, 'origins': array {$turned}}))"/>
+                                  if (empty($turned)) then map {'flux': $flux, 'share': $amount, 'origins': array {$origins}}
+                                  else (map {'flux': $flux, 'share': $amount div 2, 'origins': array {$origins}},
+                                        map {'flux': $flux, 'share': $amount div 2, 'origins': array {$turned}}))"/>
         </xsl:for-each>
       </xsl:for-each>
     </xsl:variable>
