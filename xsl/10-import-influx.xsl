@@ -8,7 +8,7 @@
        <reaction name arrow? family?>   with <reactant> and <product species amount atoms>
        <variable name kind type value?>         <relation kind formula operator value>
        <flux-measurement name value? sd?>       <pool-measurement name value? sd?>
-       <label species isotopomer value>         <option name value?>
+       <label species isotopomer value varies?> <option name value?>
        <datum species fragment? dataset isospecies value? sd? time?>
        <unread row>, with the problem, where such a row or a whole table could not be read -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -26,6 +26,9 @@
   <xsl:include href="import/influx/ftbl.xsl"/>
   <xsl:include href="import/influx/kinetics.xsl"/>
   <xsl:include href="import/influx/arithmetic.xsl"/>
+  <xsl:include href="import/influx/r-syntax.xsl"/>
+  <xsl:include href="import/influx/r-functions.xsl"/>
+  <xsl:include href="import/influx/fractions.xsl"/>
   <xsl:include href="import/influx/rows.xsl"/>
   <xsl:include href="import/influx/options.xsl"/>
   <xsl:include href="import/influx/species.xsl"/>

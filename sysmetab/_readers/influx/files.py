@@ -4,12 +4,13 @@
       <files name="stem">    one for each experiment, the main one first
 
 Each holds what splitting.py makes of its files, and an smtb:problem for each that cannot be read.
+The file that the option funlabR names is a <script>, whose faults count only if it is needed.
 """
 
 import os
 import posixpath
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -17,27 +18,43 @@ from lxml import etree
 
 from sysmetab._base.errors import InputError
 from sysmetab._base.files import companion
-from sysmetab._readers.influx.splitting import ftbl_tables, kinetics_table, mtf_table, reaction_list
+from sysmetab._readers.influx.splitting import (
+    ftbl_tables,
+    kinetics_table,
+    mtf_table,
+    r_columns,
+    reaction_list,
+    script_lines,
+)
 from sysmetab._readers.text import read_text
 from sysmetab._xml.parsing import AT, Element, smtb
 
-_NEEDED = ("linp", "miso")
-_OF_AN_EXPERIMENT = (*_NEEDED, "opt")
-_OF_THE_MODEL = ("tvar", "cnstr", "mflux", "mmet")
+_NEEDED_IN_PARALLEL = ("linp", "miso")
+_OF_AN_EXPERIMENT = (*_NEEDED_IN_PARALLEL, "opt")
+_KINDS = ("tvar", "cnstr", "mflux", "mmet", *_OF_AN_EXPERIMENT)
 _ADDED_BY_EDITORS = (".txt", ".tsv", ".csv")
+# The one way in which a script may read a file: df = read.table(file.path(dirw, "f"), header=TRUE)
+_READS_TABLE = re.compile(
+    r"""(?P<variable>[\w.]+) \s* (=|<-) \s* read\.table\( \s*
+        (?P<joined>file\.path\( \s* dirw \s*,\s*)? ["'](?P<file>[^"']+)["'] \s* (?(joined)\)\s*)
+        , \s* header \s*=\s* T(RUE)? \s* \)""",
+    re.VERBOSE,
+)
 
 
-def read_influx(path: Path) -> Element:
-    """`path` is an FTBL file, or the .netw of an MTF set."""
+def read_influx(path: Path, mtf: Sequence[str] = ()) -> Element:
+    """`path` is an FTBL file, or the .netw of an MTF set whose files `mtf` may name."""
     is_mtf = path.suffix.lower() == ".netw"
     text, start = read_text(path), f"{path.name}:1"
     root = etree.Element("influx", {"format": "mtf" if is_mtf else "ftbl", AT: start})
     main = etree.SubElement(root, "files", {"name": path.stem, AT: start})
+    named = named_files(mtf)
     if is_mtf:
         main.append(reaction_list(text, path.name))
-        _add_mtf(main, path, (*_OF_THE_MODEL, *_OF_AN_EXPERIMENT))
+        _add_mtf(main, path, _KINDS, named, needed=())
     else:
         _add_ftbl(main, path, path.name, text)
+    _add_script(main, path)
 
     taken = {path.stem}
     for names, place in _option(main, "prl_exp"):
@@ -51,31 +68,65 @@ def read_influx(path: Path) -> Element:
             files = etree.SubElement(root, "files", {"name": stem, AT: place})
             with _noting_faults(files):
                 if is_mtf:
-                    _add_mtf(files, path, _OF_AN_EXPERIMENT)
+                    beside = named.get("opt") or path
+                    _add_mtf(files, beside, _OF_AN_EXPERIMENT, {}, _NEEDED_IN_PARALLEL)
                 else:
                     name += ".ftbl" * (name == stem)
                     _add_ftbl(files, path, name, _text(path, name, place))
+                _add_script(files, path)
     return root
 
 
-def _add_mtf(files: Element, model: Path, kinds: tuple[str, ...]) -> None:
+def named_files(entries: Sequence[str]) -> dict[str, Path | None]:
+    """By kind, from entries like "b.miso", "tvar=b.txt", or "mflux=" for no file."""
+    named: dict[str, Path | None] = {}
+    for entry in entries:
+        kind, sign, name = entry.partition("=")
+        if not sign or kind not in _KINDS:
+            kind, name = Path(entry).suffix.lower().removeprefix("."), entry
+        if kind not in _KINDS:
+            raise InputError(
+                f"{entry}: the name does not end in one of .{', .'.join(_KINDS)}. "
+                f"Say which it is, as in tvar={entry}"
+            )
+        if kind in named:
+            raise InputError(
+                f"{entry}: a second .{kind} file is named. Name one; "
+                "parallel experiments are listed in the .opt, as prl_exp"
+            )
+        named[kind] = Path(name) if name else None
+    return named
+
+
+def _add_mtf(
+    files: Element,
+    model: Path,
+    kinds: Sequence[str],
+    named: Mapping[str, Path | None],
+    needed: Sequence[str],
+) -> None:
     stem, place = files.attrib["name"], files.attrib[AT]
     companion(model, f"{stem}.opt", place)
     for kind in kinds:
         with _noting_faults(files):
-            if name := _sibling(model, stem, kind, place):
+            if kind in named:
+                if path := named[kind]:
+                    files.append(mtf_table(read_text(path), path.name, kind))
+            elif name := _sibling(model, stem, kind, place) or (
+                f"{stem}.{kind}" if kind in needed else None
+            ):
                 files.append(mtf_table(_text(model, name, place), name, kind))
 
 
 def _sibling(model: Path, stem: str, kind: str, place: str) -> str | None:
-    """The name of the set's file of one kind, if it has or needs one."""
+    """The name of the set's file of one kind, if it has one."""
     spellings = [f"{stem}.{kind}", f"{stem}.{kind.upper()}"]
     for name in (*spellings, *(spellings[0] + ending for ending in _ADDED_BY_EDITORS)):
         if os.path.isfile(model.parent / name):
             if name not in spellings:
                 raise InputError(f"{place}: {name} would be passed over. Rename it {spellings[0]}")
             return name
-    return spellings[0] if kind in _NEEDED else None
+    return None
 
 
 def _add_ftbl(files: Element, model: Path, name: str, text: str) -> None:
@@ -84,6 +135,19 @@ def _add_ftbl(files: Element, model: Path, name: str, text: str) -> None:
         kinetics = _relative(written, posixpath.dirname(name))
         with _noting_faults(files):
             files.append(kinetics_table(_text(model, kinetics, place), kinetics))
+
+
+def _add_script(files: Element, model: Path) -> None:
+    for written, place in list(_option(files, "funlabr"))[-1:]:
+        script, name = etree.SubElement(files, "script"), _relative(written)
+        with _noting_faults(script):
+            for line in script_lines(_text(model, name, place), name):
+                if reading := _READS_TABLE.fullmatch(line.text or ""):
+                    table = _relative(reading["file"])
+                    text = _text(model, table, line.attrib[AT])
+                    script.extend(r_columns(text, table, reading["variable"]))
+                else:
+                    script.append(line)
 
 
 def _option(files: Element, name: str) -> Iterator[tuple[str, str]]:

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 
 from lxml import etree
 
+from sysmetab._base.errors import InputError
 from sysmetab._xml.parsing import AT, Element
 
 # A spreadsheet's #N/A or #DIV/0! is a value; as a comment it would drop the rest of its row.
@@ -62,6 +63,30 @@ def mtf_table(text: str, file: str, name: str) -> Element:
 
 def kinetics_table(text: str, file: str) -> Element:
     return _table("kinetics", f"{file}:1", list(_lines(text, file, _KINETICS_COMMENT)), "row_col")
+
+
+def script_lines(text: str, file: str) -> Iterator[Element]:
+    """The lines of a file in R, without their comments."""
+    for number, written in enumerate(text.split("\n"), 1):
+        if content := written.partition("#")[0].strip():
+            line = etree.Element("line", {AT: f"{file}:{number}"})
+            line.text = content
+            yield line
+
+
+def r_columns(text: str, file: str, variable: str) -> Iterator[Element]:
+    """A table as R's read.table splits it, as a <column name="variable$heading"> for each."""
+    rows = [(line.attrib[AT], (line.text or "").split()) for line in script_lines(text, file)]
+    for place, cells in rows:
+        if len(cells) != len(rows[0][1]):
+            raise InputError(
+                f"{place}: this row has {len(cells)} cells, and the header {len(rows[0][1])}. "
+                "Give each row one value for each column"
+            )
+    for heading, *values in zip(*(cells for _, cells in rows), strict=True):
+        column = etree.Element("column", name=f"{variable}${heading.strip(_PADDING)}")
+        column.text = " ".join(values)
+        yield column
 
 
 def ftbl_tables(text: str, file: str) -> Iterator[Element]:

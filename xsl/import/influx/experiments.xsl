@@ -7,14 +7,14 @@
 
   <!-- influx_si has a command for each kind of run. Here the files tell, for all experiments at once. -->
   <xsl:variable name="is-time-course" as="xs:boolean"
-                select="exists($influx/experiment[datum/@time or f:options('file_labcin', .)])"/>
+                select="exists($influx/experiment[datum/@time or label/@varies or f:options('file_labcin', .)])"/>
 
   <xsl:variable name="is-scaled" as="xs:boolean" select="not($is-time-course or $arguments/@name = 'noscale')"/>
 
   <xsl:template match="experiment" mode="import" as="element(smtb:experiment)">
     <smtb:experiment id="{@name}" kind="{if ($is-time-course) then 'time-course' else 'stationary'}">
       <xsl:sequence select="@smtb:at, f:run-notices(.)"/>
-      <xsl:sequence select=".[not(datum or unread or . is $main)]
+      <xsl:sequence select=".[not(datum or unread)][not(. is $main) or $is-mtf and not($source/files[1]/table[@name = 'miso'])]
                             ! f:notice(., ('the experiment ', @name, ' has no label data'))"/>
       <xsl:call-template name="inputs"/>
       <xsl:variable name="data" as="element()*" select="if ($is-time-course) then f:timed-data(.) else datum"/>

@@ -13,6 +13,9 @@
   <xsl:variable name="fed-species" as="element(reactant)*"
                 select="$first-molecules[f:role(@species) = 'input'][f:atom-count(@species) gt 0]"/>
 
+  <xsl:variable name="lacks-linp" as="xs:boolean"
+                select="$is-mtf and not($source/files[1]/table[@name = 'linp']) and f:has-all('label', $main)"/>
+
   <!-- A parallel experiment takes the inputs that it does not list from the main one. -->
   <xsl:template name="inputs" as="element()*">
     <xsl:context-item as="element(experiment)" use="required"/>
@@ -22,6 +25,7 @@
       <xsl:variable name="labels" as="element(label)*" select="if ($own) then $own else key('labels', @species, $main)"/>
       <xsl:sequence select="
         if ($labels) then f:input($labels)
+        else if ($lacks-linp) then f:fully-labelled(., $experiment is $main)
         else .[$is-whole and f:has-all('label', $main) and $experiment is $main]
              ! f:problem(., ('the input ', @species, ' has no labelling. Add it to ',
                              if ($is-mtf) then 'the .linp' else 'LABEL_INPUT',
@@ -36,11 +40,22 @@
     </xsl:for-each-group>
   </xsl:template>
 
+  <xsl:function name="f:fully-labelled" as="element()+">
+    <xsl:param name="molecule" as="element(reactant)"/>
+    <xsl:param name="is-main" as="xs:boolean"/>
+    <xsl:sequence select="$molecule[$is-main] ! f:notice(., ('the set has no .linp, so the input ', @species,
+                          ' is taken as fully labelled, as in influx_si. Add the file, or name one with --mtf'))"/>
+    <smtb:input species="{$molecule/@species}" smtb:at="{f:at($molecule)}">
+      <smtb:label pattern="{string-join((1 to f:atom-count($molecule/@species)) ! '1')}" fraction="1"/>
+    </smtb:input>
+  </xsl:function>
+
   <xsl:function name="f:input" as="element()+">
     <xsl:param name="labels" as="element(label)+"/>
     <xsl:variable name="species" as="xs:string" select="$labels[1]/@species"/>
     <xsl:variable name="atoms" as="xs:integer" select="f:atom-count($species)"/>
-    <xsl:variable name="rest" as="xs:double" select="1 - sum($labels/@value)"/>
+    <xsl:variable name="varying" as="element(label)*" select="$labels[@varies]"/>
+    <xsl:variable name="rest" as="xs:double" select="1 - sum(($labels except $varying)/@value)"/>
     <xsl:variable name="unlisted" as="xs:string?" select="f:unlisted-form($labels/@isotopomer, $atoms)"/>
     <xsl:variable name="problems" as="element(smtb:problem)*">
       <xsl:sequence select="$labels[not(matches(@isotopomer, '^[01]+$') and string-length(@isotopomer) = $atoms)]
@@ -55,7 +70,7 @@
     <xsl:choose>
       <xsl:when test="$problems"><xsl:sequence select="$problems"/></xsl:when>
       <xsl:when test="$rest lt -$fraction-error
-                      or $rest gt $fraction-error and empty($unlisted) and f:has-all('label', $labels[1]/..)">
+                      or $rest gt $fraction-error and empty(($unlisted, $varying)) and f:has-all('label', $labels[1]/..)">
         <xsl:sequence select="f:problem($labels[1],
                                         ('the fractions of ', $species, ' add up to ', f:rounded(1 - $rest), '. Make that 1',
                                          ', or leave out the unlabelled form to give it the rest'[$rest gt 0]))"/>
@@ -65,7 +80,10 @@
           <xsl:for-each select="$labels">
             <smtb:label pattern="{@isotopomer}" fraction="{@value}" smtb:at="{@smtb:at}"/>
           </xsl:for-each>
-          <xsl:if test="$rest gt $fraction-error">
+          <xsl:if test="$varying and $unlisted">
+            <smtb:label pattern="{$unlisted}" fraction="{f:rounded($rest), $varying ! ('- (' || @value || ')')}"/>
+          </xsl:if>
+          <xsl:if test="not($varying) and $rest gt $fraction-error">
             <smtb:label pattern="{($unlisted, $labels/@isotopomer)[1]}" fraction="{f:rounded($rest)}"/>
           </xsl:if>
         </smtb:input>

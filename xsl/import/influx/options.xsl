@@ -26,10 +26,12 @@
   <!-- Each <argument written name? value>. A name may be cut short as long as it is unambiguous. -->
   <xsl:variable name="arguments" as="element(argument)*">
     <xsl:variable name="known" as="xs:string+"
-                  select="map:keys($default-bounds), $harmless-arguments, 'noscale', 'noopt', 'excl_outliers'"/>
+                  select="map:keys($default-bounds), $harmless-arguments, $file-arguments,
+                          'noscale', 'noopt', 'excl_outliers'"/>
     <xsl:for-each select="f:options('commandArgs', $main)">
       <xsl:variable name="option" as="element(option)" select="."/>
-      <xsl:for-each-group select="tokenize(translate(@value, '=&quot;''', '   '))" group-starting-with=".[starts-with(., '--')]">
+      <xsl:for-each-group select="tokenize(translate(@value, '=&quot;''', '   ')) ! replace(., '^-o.*', '--out')"
+                          group-starting-with=".[matches(., '^-[\-A-Za-z]')]">
         <xsl:variable name="written" as="xs:string" select="."/>
         <xsl:variable name="meant" as="xs:string*" select="$known[starts-with('--' || ., $written)]"/>
         <argument written="{$written}" value="{tail(current-group())}" smtb:at="{$option/@smtb:at}">
@@ -75,6 +77,9 @@
                       ', which is unknown or ambiguous. Write the option in full, or remove it'))
       else if (@name = 'excl_outliers') then
         f:problem(., '--excl_outliers is not supported. Remove it, and mark the outliers as NA')
+      else if (@name = $file-arguments) then
+        f:problem(., ('--', @name, ' is not read from commandArgs. Name files with --mtf on the command line, ',
+                      'and parallel experiments with the option prl_exp'))
       else if (@name = ('noscale', 'noopt') and @value != '') then
         f:problem(., ('--', @name, ' takes no value, but ', f:cite(@value), ' follows it. Remove that'))
       else if (@name = 'noopt') then

@@ -25,16 +25,20 @@
   <xsl:template match="experiment/*[map:contains($needed-cells, local-name())]" mode="sound" as="element()+">
     <xsl:variable name="cells" as="attribute()*"
                   select="@*[not(name() = ('value', 'sd', 'time') and f:is-missing(.))] except f:ignored-value(.)"/>
-    <xsl:variable name="numbers" as="attribute()*" select="$cells[name() = ('value', 'sd', 'time')][not(parent::option)]"/>
+    <xsl:variable name="numbers" as="attribute()*"
+                  select="$cells[name() = ('value', 'sd', 'time')][not(parent::option or parent::label)]"/>
+    <xsl:variable name="fraction" as="node()*" select="$cells[name() = 'value'][parent::label] ! f:fraction(.)"/>
     <xsl:variable name="row" as="element()">
       <xsl:copy>
-        <xsl:sequence select="$cells"/>
-        <xsl:for-each select="$numbers"><xsl:attribute name="{name()}" select="f:number(f:as-python(.), .)"/></xsl:for-each>
+        <xsl:sequence select="$cells, $fraction[not(self::*)]"/>
+        <xsl:for-each select="$numbers"><xsl:attribute name="{name()}" select="f:number(., .)"/></xsl:for-each>
         <xsl:for-each select="@fragment"><xsl:attribute name="fragment" select="replace(., ' ?([,~\-]) ?', '$1')"/></xsl:for-each>
         <xsl:for-each select="@kind, @type"><xsl:attribute name="{name()}" select="upper-case(.)"/></xsl:for-each>
       </xsl:copy>
     </xsl:variable>
-    <xsl:variable name="problems" as="element(smtb:problem)*" select="$numbers ! f:cell-problem(.), f:row-problem($row)"/>
+    <xsl:variable name="problems" as="element(smtb:problem)*"
+                  select="$numbers ! f:number-problem(., 'the ' || replace(name(), 'sd', 'deviation'), .),
+                          $fraction[self::*], f:row-problem($row)"/>
     <xsl:sequence select="if ($problems) then f:unread(local-name(), $problems) else ($row, f:extra-flux(.))"/>
   </xsl:template>
 
@@ -42,23 +46,6 @@
   <xsl:function name="f:ignored-value" as="attribute(value)?">
     <xsl:param name="row" as="element()"/>
     <xsl:sequence select="$row[upper-case(@type) = 'D' and upper-case(@kind) != 'METAB']/@value"/>
-  </xsl:function>
-
-  <!-- The fractions of a time course are in R, whose power is ^. -->
-  <xsl:function name="f:as-python" as="xs:string">
-    <xsl:param name="cell" as="attribute()"/>
-    <xsl:sequence select="if ($cell/parent::label) then replace($cell, '\^', '**') else $cell"/>
-  </xsl:function>
-
-  <xsl:function name="f:cell-problem" as="element(smtb:problem)?">
-    <xsl:param name="cell" as="attribute()"/>
-    <xsl:variable name="problem" as="element(smtb:problem)?"
-                  select="f:number-problem(f:as-python($cell), 'the ' || replace(name($cell), 'sd', 'deviation'), $cell)"/>
-    <xsl:sequence select="
-      if ($problem and $cell/parent::label and matches($cell, '(^|[^\w.])t([^\w.]|$)|[({]')) then
-        f:problem($cell, ('the fraction ', f:cite($cell), ' is R code, which is not supported. Give a number. For an input ',
-                          'that changes in time, then convert the model to SBML and write a formula in t there'))
-      else $problem"/>
   </xsl:function>
 
   <xsl:function name="f:row-problem" as="element(smtb:problem)?">
@@ -80,7 +67,7 @@
         f:problem(., ('the exchange of ', @name, ' is ', @value, '. Give it compactified, as e/(1+e): from 0 to below 1'))
       else if (self::variable[@kind = 'METAB'] and @value &lt; 0) then
         f:problem(., ('the pool size of ', @name, ' is negative. Give a positive one, and the type F to fit it'))
-      else if (self::label and @value &lt; 0) then
+      else if (self::label and number(@value) lt 0) then
         f:problem(., ('the fraction ', @value, ' is negative. Give one from 0 to 1'))
       else if (@sd &lt;= 0 or @value and not(@sd) and (self::datum or ends-with(local-name(), 'measurement'))) then
         f:problem(., ('the deviation is ', (@sd, 'missing')[1], '. Give a number above 0'))

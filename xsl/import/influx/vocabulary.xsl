@@ -82,7 +82,7 @@
   <xsl:variable name="operators" as="map(xs:string, xs:string)"
                 select="map {'==': '=', '=': '=', '>=': '>=', '=>': '>=', '&lt;=': '&lt;=', '=&lt;': '&lt;='}"/>
 
-  <!-- In lower case. funlabR serves only inputs in R code, which are refused where they stand. -->
+  <!-- In lower case. -->
   <xsl:variable name="numeric-options" as="xs:string+" select="'dt', 'tmax', 'mu', 'include_growth_flux'"/>
   <xsl:variable name="other-options" as="xs:string"
                 select="'^(commandargs|prl_exp|file_labcin|funlabr|nsubdiv_dt|posttreat_r|optctrl.*)$'"/>
@@ -92,8 +92,12 @@
 
   <!-- These change only how influx_si searches, computes or reports. -->
   <xsl:variable name="harmless-arguments" as="xs:string+"
-                select="'emu', 'ffguess', 'fseries', 'fullsys', 'irand', 'iseries', 'lim', 'ln', 'meth', 'np', 'prof',
-                        'seed', 'sens', 'sln', 'tikhreg', 'time_order', 'TIMEIT', 'zc'"/>
+                select="'addnoise', 'copy_doc', 'copy_test', 'DEBUG', 'dryrun', 'emu', 'fdfit', 'ffguess', 'force',
+                        'fseries', 'fullsys', 'install_rdep', 'irand', 'iseries', 'lim', 'ln', 'meth', 'nocalc', 'np',
+                        'out', 'parR', 'prof', 'seed', 'sens', 'sln', 'tblimit', 'tikhreg', 'time_order', 'TIMEIT',
+                        'wkvh', 'zc'"/>
+  <!-- influx_si has chosen its files before it reads commandArgs. -->
+  <xsl:variable name="file-arguments" as="xs:string+" select="'eprl', 'mtf', 'prefix'"/>
 
   <xsl:variable name="most-copies" as="xs:integer" select="256"/>
   <xsl:variable name="most-simulated-values" as="xs:integer" select="100000"/>
