@@ -36,17 +36,19 @@ def load(
     tolerance: float | None = None,
     *,
     data: File | Iterable[File] = (),
+    mtf: File | Iterable[File] = (),
     parameters: Parameters | None = None,
     **settings: Any,
 ) -> "Problem":
     """Reads a model in any supported format, and generates its code if the cache lacks it.
 
-    `experiments` are used together. `data` names measurement tables. `parameters`, a mapping or a
-    JSON file, replaces the start values. `engine`, `tolerance` and the other settings override the
-    file's; see docs/commands.md.
+    `experiments` are used together. `data` names measurement tables, and `mtf` the files of an MTF
+    set that have other stems. `parameters`, a mapping or a JSON file, replaces the start values.
+    `engine`, `tolerance` and the other settings override the file's; see docs/commands.md.
     """
     tables = [data] if isinstance(data, str | os.PathLike) else data
-    source = read_source(Path(path), [Path(table) for table in tables])
+    named = [mtf] if isinstance(mtf, str | os.PathLike) else mtf
+    source = read_source(Path(path), list(map(Path, tables)), list(map(os.fspath, named)))
     build = Build(source, [experiments] if isinstance(experiments, str) else experiments or ())
     return Problem(
         load_build(build, {"engine": engine, "tolerance": tolerance, **settings}, parameters)

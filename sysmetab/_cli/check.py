@@ -108,5 +108,6 @@ def _text(found: dict[str, Any]) -> str:
             "labelling groups"
         )
     by_weight = ", ".join(f"{count} of weight {k}" for k, count in weights.items())
-    lines += [f"Cumomers: {sum(weights.values())} ({by_weight})", "Natural isotopes and purity:"]
+    lines.append(f"Cumomers: {sum(weights.values())} ({by_weight or 'no labelling is simulated'})")
+    lines += ["Natural isotopes and purity:"] * bool(found["applied"])
     return "\n".join(lines + [f"  {line}" for line in found["applied"]])

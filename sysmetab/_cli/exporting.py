@@ -10,6 +10,7 @@ from sysmetab._base.errors import InputError
 from sysmetab._chain.build import Build
 from sysmetab._cli.common import deliver
 from sysmetab._output.measurement_table import measurement_table
+from sysmetab._readers.influx import named_files
 from sysmetab._readers.source import Source
 from sysmetab._xml.parsing import parse_file, parse_generated
 from sysmetab._xml.xslt import transform
@@ -33,7 +34,8 @@ def is_among(output: Path | None, files: Iterable[Path]) -> bool:
 
 def refuse_own_input(arguments: Namespace, source: Source) -> None:
     companions = (arguments.model.parent / name for name, _ in source.checksums)
-    if is_among(arguments.output, [arguments.model, *arguments.data, *companions]):
+    named = filter(None, named_files(arguments.mtf).values())
+    if is_among(arguments.output, [arguments.model, *arguments.data, *named, *companions]):
         raise InputError(f"{arguments.output}: this command reads that file. Choose another name")
 
 

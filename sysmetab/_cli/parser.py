@@ -107,6 +107,13 @@ def _model(parser: ArgumentParser, experiments: bool = True) -> ArgumentParser:
         metavar="FILE",
         help="a CSV or TSV table of measurements; repeatable",
     )
+    parser.add_argument(
+        "--mtf",
+        action="append",
+        default=[],
+        metavar="FILES",
+        help="files of an MTF set that do not share the stem of its .netw, as in b.miso,b.tvar",
+    )
     return parser
 
 

@@ -23,9 +23,10 @@ class Source:
     checksums: tuple[tuple[str, str], ...] = ()  # the name and SHA-256 of each file
 
 
-def read_source(path: Path, data: Sequence[Path] = ()) -> Source:
+def read_source(path: Path, data: Sequence[Path] = (), mtf: Sequence[str] = ()) -> Source:
+    """`data` are measurement tables, and `mtf` names files of an MTF set."""
     with recording_checksums() as checksums:
-        source = _model_source(path)
+        source = _model_source(path, mtf)
         tables = tuple(_table(each) for each in data)
     return replace(source, tables=tables, checksums=tuple(checksums.items()))
 
@@ -36,11 +37,13 @@ def _table(path: Path) -> str:
     return serialize(read_table(path)).decode()
 
 
-def _model_source(path: Path) -> Source:
+def _model_source(path: Path, mtf: Sequence[str]) -> Source:
+    if mtf and path.suffix.lower() != ".netw":
+        raise InputError(f"{path}: --mtf names files of an MTF set. Give its .netw as the model")
     if path.suffix.lower() in (".netw", ".ftbl"):
         from sysmetab._readers.influx import read_influx
 
-        return Source(path.name, serialize(read_influx(path)), "10-import-influx.xsl")
+        return Source(path.name, serialize(read_influx(path, mtf)), "10-import-influx.xsl")
     return xml_source(parse_file(path), path)
 
 

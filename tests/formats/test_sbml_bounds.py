@@ -104,3 +104,4 @@ def test_check_warns_when_no_atom_map_is_understood(tmp_path, cli, notes):
     done = cli("check", path)
     assert done.status == 0
     assert re.search(r'm\.xml:\d+: no reaction has an atom map.*"abc \+ d > abcd"', done.err)
+    assert done.out.endswith("Cumomers: 0 (no labelling is simulated)\n")

@@ -78,12 +78,14 @@ def read_influx(path: Path, mtf: Sequence[str] = ()) -> Element:
 
 
 def named_files(entries: Sequence[str]) -> dict[str, Path | None]:
-    """By kind, from entries like "b.miso", "tvar=b.txt", or "mflux=" for no file."""
+    """By kind, from entries like "b.miso,b.linp", "tvar=b.txt", or "mflux=" for no file."""
     named: dict[str, Path | None] = {}
-    for entry in entries:
+    for entry in (each for listed in entries for each in _split_at_commas(listed)):
         kind, sign, name = entry.partition("=")
         if not sign or kind not in _KINDS:
             kind, name = Path(entry).suffix.lower().removeprefix("."), entry
+        if kind == "netw":
+            raise InputError(f"{entry}: give the .netw as the model, and the rest with --mtf")
         if kind not in _KINDS:
             raise InputError(
                 f"{entry}: the name does not end in one of .{', .'.join(_KINDS)}. "
@@ -96,6 +98,13 @@ def named_files(entries: Sequence[str]) -> dict[str, Path | None]:
             )
         named[kind] = Path(name) if name else None
     return named
+
+
+def _split_at_commas(listed: str) -> list[str]:
+    """A comma may also be part of a file's name."""
+    if any(os.path.isfile(name) for name in (listed, listed.partition("=")[2])):
+        return [listed]
+    return [entry.strip() for entry in listed.split(",") if entry.strip()]
 
 
 def _add_mtf(
