@@ -1,5 +1,7 @@
 """`sysmetab convert`."""
 
+import json
+import math
 from argparse import Namespace
 
 from sysmetab._base.errors import log
@@ -7,24 +9,59 @@ from sysmetab._chain.build import Build
 from sysmetab._cli.common import build_of
 from sysmetab._cli.exporting import MODEL_SUFFIXES, output_suffix, refuse_own_input, save_model
 from sysmetab._study.reading import read_study
+from sysmetab._study.records import Study
 from sysmetab._xml.parsing import parse_generated, smtb
+from sysmetab._xml.xslt import transform
 
 
 def run(arguments: Namespace) -> int:
     build = build_of(arguments)
     refuse_own_input(arguments, build.source)
     output_suffix(arguments.output, *MODEL_SUFFIXES)
-    for notice in dict.fromkeys(_checked(build)):
+    studies = _studies(build)
+    for notice in dict.fromkeys(notice for study in studies for notice in study.notices):
         log.warning("%s", notice)
-    save_model(build.placed_sbml, build.source, arguments)
+    sbml = transform("19-copy-bounds.xsl", build.placed_sbml, {"bounds": _bounds_as_json(studies)})
+    save_model(sbml, build.source, arguments)
     return 0
 
 
-def _checked(build: Build) -> list[str]:
-    """The warnings of every experiment. Faults are raised now, at the lines of the user's files."""
+def _studies(build: Build) -> list[Study]:
+    """One for each experiment that runs apart. Faults are raised at the user's own lines."""
     sbml, runs = parse_generated(build.placed_sbml), [build]
     if any(study.get("experiments") == "separate" for study in sbml.iter(smtb("study"))):
         ids = [experiment.get("id", "") for experiment in sbml.iter(smtb("experiment"))]
         runs = [Build(build.source, [each]) for each in ids] or runs
-    studies = [read_study(each.output("annotated"), build.source.name) for each in runs]
-    return [notice for study in studies for notice in study.notices]
+    return [read_study(each.output("annotated"), build.source.name) for each in runs]
+
+
+def _bounds_as_json(studies: list[Study]) -> str:
+    """By reaction, the bounds on its net flux that hold in all the studies, as SBML spells them."""
+
+    def spelled(bound: float) -> str:
+        return f"{bound + 0.0:.15g}".replace("inf", "INF")  # adding 0 turns -0 into 0
+
+    found = [_net_bounds(study) for study in studies]
+    return json.dumps(
+        {
+            name: {
+                "lower": spelled(min(each[name][0] for each in found)),
+                "upper": spelled(max(each[name][1] for each in found)),
+            }
+            for name in found[0]
+        }
+    )
+
+
+def _net_bounds(study: Study) -> dict[str, tuple[float, float]]:
+    """From each reaction's direction, and the constraints that name its net flux alone."""
+    lower = {f"{each.id}.net": -math.inf if each.reversible else 0.0 for each in study.reactions}
+    upper = dict.fromkeys(lower, math.inf)
+    for each in study.constraints:
+        if len(each.coefficients) == 1 and each.coefficients.keys() <= lower.keys():
+            ((name, factor),) = each.coefficients.items()
+            if factor < 0 or each.is_equality:
+                lower[name] = max(lower[name], each.bound / factor)
+            if factor > 0 or each.is_equality:
+                upper[name] = min(upper[name], each.bound / factor)
+    return {name.removesuffix(".net"): (lower[name], upper[name]) for name in lower}

@@ -1,6 +1,7 @@
 """`sysmetab convert` and `sysmetab template`."""
 
 import csv
+import re
 import shutil
 from pathlib import Path
 
@@ -50,7 +51,8 @@ def test_a_table_is_merged_and_all_else_stays_as_written(cli, tmp_path, model):
     table.write_text("species;component;value;sd;vial\nF;00;0,06;0,01;7\nD;M+1;0,5;0,02;8")
     done = cli("convert", model, "--data", table)
     assert 'not read: "vial"' in done.err
-    assert done.out == text.replace(
+    copied_bounds = r"\n *(<annotation><copied:bounds |<kineticLaw>).*"
+    assert re.sub(copied_bounds, "", done.out) == text.replace(
         "          </smtb:group>\n",
         '            <smtb:datum of="F#00" value="0.06" sd="0.01"/>\n'
         "          </smtb:group>\n"

@@ -1,8 +1,11 @@
 """Flux bounds that SBML keeps outside the study. The data ask for keep = 0.75, with sd 0.01."""
 
+import math
 import re
 
+import libsbml
 import pytest
+from formats.sbml_validity import libsbml_errors
 from networks import experiment, feed, group, parameters, sbml
 
 import sysmetab
@@ -96,6 +99,57 @@ def test_a_bound_that_cannot_be_read_is_refused(tmp_path, written, old, new, cau
 def test_a_bound_without_the_effect_it_has_in_cobra_gets_a_warning(tmp_path, reaction, warning):
     text = fbc_2(sbml(f"{NETWORK}\nEX: S <->", STUDY), -10, 1000, reaction)
     assert any(warning in each for each in loaded(tmp_path, text).simulate().warnings)
+
+
+def converted(folder, cli, text):
+    (folder / "given.xml").write_text(text, "utf-8")
+    done = cli("convert", folder / "given.xml")
+    assert done.status == 0, done.err
+    return done.out
+
+
+def bounds_for_cobra(text):
+    """By the calls with which COBRApy reads a file without fbc."""
+    document = libsbml.readSBMLFromString(text)
+    return {
+        each.getId(): tuple(
+            each.getKineticLaw().getParameter(name).getValue()
+            for name in ("LOWER_BOUND", "UPPER_BOUND")
+        )
+        for each in document.getModel().getListOfReactions()
+    }
+
+
+def test_convert_writes_the_bounds_where_cobra_reads_them(tmp_path, cli):
+    limits = "<constraint>2 * flip &lt;= 1.2</constraint><constraint>flip &lt;= keep</constraint>"
+    text = kinetic_law(sbml(f"{NETWORK}\nturn: A <-> B | ab > ab", STUDY + limits), 0.1, 0.7)
+    assert bounds_for_cobra(converted(tmp_path, cli, text)) == {
+        "up": (1, 1),
+        "keep": (0.1, 0.7),
+        "flip": (0, 0.6),
+        "out": (0, math.inf),
+        "turn": (-math.inf, math.inf),
+    }
+
+
+def test_a_rate_law_keeps_its_formula_and_stays_valid(tmp_path, cli, examples):
+    law = '<kineticLaw><math xmlns="http://www.w3.org/1998/Math/MathML"><ci>A</ci></math></kineticLaw>'
+    text = (examples / "branching.xml").read_text("utf-8")
+    text = converted(tmp_path, cli, text.replace("</reaction>", f"{law}</reaction>", 1))
+    (path := tmp_path / "model.xml").write_text(text, "utf-8")
+    assert libsbml_errors(path) == []
+    assert (text.count("<ci>A</ci>"), bounds_for_cobra(text)["v1"]) == (1, (0, math.inf))
+
+
+def test_a_copied_bound_counts_only_once_it_is_changed(tmp_path, cli):
+    text = converted(tmp_path, cli, sbml(NETWORK, STUDY + '<parameter name="keep" upper="0.7"/>'))
+    given_up = re.sub('<[^<]*name="keep"[^>]*>', "", text)
+    changed = given_up.replace('value="0.7"', 'value="0.6"')
+    for each, best, upper in ((given_up, 0.75, math.inf), (changed, 0.6, 0.6)):
+        again = converted(tmp_path, cli, each)
+        assert bounds_for_cobra(again)["keep"] == (0, upper)
+        for model in (each, again):
+            assert loaded(tmp_path, model).fit().parameters["keep.net"] == pytest.approx(best)
 
 
 @pytest.mark.parametrize("notes", ["", "TRANSITIONS: S -- A ab : ab"])
