@@ -14,3 +14,6 @@ FORMULA_DEPTH = 50
 SMALLEST_NUMBER = 1e-100  # other than 0; what is divided by less may overflow
 TIME_STEPS = 200_000
 STORED_VALUES = 30_000_000  # cumomers times stage times, all of which the adjoint keeps
+CACHE_MEGABYTES = 500
+CACHE_ENTRIES = 5000  # so that looking through them takes no noticeable time
+CHECKPOINT_DAYS = 30  # for those in the cache

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from sysmetab._base.files import write_atomically
+from sysmetab._base.files import write_together
 from sysmetab._chain.build import Build
 from sysmetab._chain.stages import STAGES
 from sysmetab._xml.parsing import parse_generated, serialize
@@ -20,8 +20,5 @@ def write_stages(build: Build, folder: Path, until: str | None = None) -> list[s
     names = list(STAGES)
     wanted = names[: names.index(until) + 1] if until else names
     files = {STAGES[name].file: readable(name, build.output(name)) for name in wanted}
-    for file, content in files.items():
-        write_atomically(folder / file, content)
-    for name in names[len(wanted) :]:
-        (folder / STAGES[name].file).unlink(missing_ok=True)
+    write_together({folder / stage.file: files.get(stage.file) for stage in STAGES.values()})
     return list(files)

@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from sysmetab._base.errors import InputError
-from sysmetab._base.files import RESOURCES, write_atomically
+from sysmetab._base.files import RESOURCES, write_together
 from sysmetab._xml.parsing import parse_file
 
 
@@ -25,7 +25,6 @@ def run(arguments: Namespace) -> int:
     for target, content in files.items():
         if target.exists() and not (target.is_file() and target.read_bytes() == content):
             raise InputError(f"{target} exists and differs from the example. Move it, or use -o")
-    for target, content in files.items():
-        write_atomically(target, content)
-        print(target)
+    write_together(files)
+    print(*files, sep="\n")
     return 0

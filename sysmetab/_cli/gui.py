@@ -1,11 +1,11 @@
 """`sysmetab gui`."""
 
-import signal
 import sys
 import threading
 import webbrowser
 from argparse import Namespace
 
+from sysmetab._base.errors import log
 from sysmetab._cli.common import build_folder, build_of
 from sysmetab._gui.server import Server
 from sysmetab._gui.session import Session
@@ -14,9 +14,8 @@ from sysmetab._gui.session import Session
 def run(arguments: Namespace) -> int:
     session = Session(arguments.model, build_of(arguments), build_folder(arguments))
     server = Server(session, arguments.port)
-    for name in ("SIGTERM", "SIGHUP"):  # a closed terminal must not lose the edits
-        if number := getattr(signal, name, None):
-            signal.signal(number, signal.default_int_handler)
+    for notice in session.rescue.notices:
+        log.warning("%s", notice)
     print(server.address, flush=True)
     print("Open this address in a browser on this computer. Ctrl-C stops.", file=sys.stderr)
     if not arguments.no_browser:
@@ -25,4 +24,6 @@ def run(arguments: Namespace) -> int:
     server.serve()
     if unsaved := session.close():
         print(f"What was not saved is in {unsaved}", file=sys.stderr)
+        if session.draft.is_malformed:
+            print("It holds wrong entries as comments, so that it opens.", file=sys.stderr)
     return 0

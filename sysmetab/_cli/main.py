@@ -2,11 +2,16 @@
 
 import logging
 import os
+import signal
 import sys
-from collections.abc import Sequence
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import import_module
 
 from sysmetab._base.errors import InputError, SysmetabError, log
+from sysmetab._base.files import cause_of, is_full
+from sysmetab._base.memory import address_space_limit, is_short_of_memory, out_of_memory
 from sysmetab._cli.parser import make_parser
 
 
@@ -22,29 +27,56 @@ def _fail(message: str, status: int) -> int:
     return status
 
 
+@contextmanager
+def _ending_as_on_ctrl_c() -> Iterator[None]:
+    """A batch system's time limit or a closed terminal must not lose the work so far."""
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
+    may_handle = threading.current_thread() is threading.main_thread()
+    # A signal that is ignored, as under nohup, stays ignored.
+    taken = [each for each in numbers if may_handle and signal.getsignal(each) == signal.SIG_DFL]
+    for number in taken:
+        signal.signal(number, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        for number in taken:
+            signal.signal(number, signal.SIG_DFL)
+
+
+def _discard_output() -> None:
+    """Python would try again at exit to print what is left."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Gives the exit status: 0 done, 1 the computation failed, 2 bad input or usage."""
     arguments = make_parser().parse_args(argv)
     if reconfigure := getattr(sys.stdout, "reconfigure", None):
         reconfigure(errors="backslashreplace")  # for names that the terminal's code page lacks
+    if address_space_limit():  # BLAS would reserve buffers for each core, and we use one
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     handler = _Messages()
     log.addHandler(handler)
     try:
         # Each command is a module, imported only now, which keeps --help quick.
         command = import_module(f"sysmetab._cli.{arguments.command.replace('-', '_')}")
-        status: int = command.run(arguments)
+        with _ending_as_on_ctrl_c():
+            status: int = command.run(arguments)
         sys.stdout.flush()
         return status
     except SysmetabError as error:
         return _fail(str(error), 2 if isinstance(error, InputError) else 1)
     except KeyboardInterrupt:
         return _fail("interrupted", 1)
-    except MemoryError:
-        return _fail("out of memory. Use fewer experiments, or measure smaller fragments", 1)
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard_output()
         return 1
     except Exception as error:
+        if isinstance(error, OSError) and is_full(error):
+            _discard_output()
+            return _fail(f"the output cannot be written: {cause_of(error)}. Free some space", 1)
+        if is_short_of_memory(error):
+            return _fail(out_of_memory(), 1)
         if os.environ.get("SYSMETAB_DEBUG"):
             raise
         return _fail(f"a fault in sysmetab itself: {error!r}. Set SYSMETAB_DEBUG=1 to see where", 1)

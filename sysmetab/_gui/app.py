@@ -84,10 +84,10 @@ def make_app(session: Session, token: str, port: int, dispatch: Dispatch) -> Any
         return dispatch(session.blank_table)
 
     def result(name: str) -> Any:
-        if name not in _RESULTS or (session.folder / name).is_symlink():
+        if name not in _RESULTS or (session.results_folder / name).is_symlink():
             bottle.abort(404, "There is no such result.")
         policy = {"Content-Security-Policy": _RESULT_POLICY}
-        return bottle.static_file(name, session.folder, headers=policy)
+        return bottle.static_file(name, session.results_folder, headers=policy)
 
     def static(name: str) -> Any:
         # Windows may have another type on record for scripts, which the browser would refuse.
@@ -117,12 +117,15 @@ def _action() -> dict[str, Any]:
 
 
 def _replies(session: Session, action: dict[str, Any]) -> list[Message]:
-    try:
-        session.collect_fit()
-        severity, texts = "done", _carry_out(session, action)
-    except SysmetabError as error:
-        severity, texts = "problem", problems_of(error)
-    return [next(placed(severity, text, session.document.name)) for text in texts]
+    """The action is carried out even if a fit's results cannot be saved."""
+    replies: list[Message] = []
+    for step in (session.collect_fit, lambda: _carry_out(session, action)):
+        try:
+            severity, texts = "done", step()
+        except SysmetabError as error:
+            severity, texts = "problem", problems_of(error)
+        replies += (next(placed(severity, text, session.document.name)) for text in texts)
+    return replies
 
 
 def _carry_out(session: Session, action: dict[str, Any]) -> list[str]:

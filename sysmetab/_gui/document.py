@@ -2,13 +2,12 @@
 
 import copy
 import os
-from itertools import count
 from pathlib import Path
 
 from lxml import etree
 
 from sysmetab._base.errors import InputError, log
-from sysmetab._base.files import read_input, write_atomically
+from sysmetab._base.files import read_input, unused_name, write_atomically
 from sysmetab._chain.build import Build
 from sysmetab._chain.importing import without_places
 from sysmetab._gui.entries import keyed
@@ -67,8 +66,7 @@ class Document:
 
     def _unused_name(self) -> Path:
         folder = self.path.parent if os.access(self.path.parent, os.W_OK) else self._folder
-        names = (f"{self.path.stem}{f'-{n}' * (n > 1)}.xml" for n in count(1))
-        return next(folder / name for name in names if not os.path.lexists(folder / name))
+        return unused_name(folder, self.path.stem, ".xml")
 
 
 def study_of(sbml: Element) -> bytes:

@@ -1,4 +1,4 @@
-"""A fit in the background. It runs no stylesheet, which only the main thread may do."""
+"""A fit in the background."""
 
 import threading
 

@@ -41,6 +41,7 @@ def render_page(session: Session, view: View, replies: Sequence[Message] = ()) -
         "page",
         parse_generated(draft.description),
         *(_element("message", **asdict(message)) for message in draft.messages),
+        *(_element("message", severity="warning", text=text) for text in session.rescue.notices),
         *(_element("reply", **asdict(reply)) for reply in replies),
         *(_element("stage", name=name, file=stage.file) for name, stage in STAGES.items()),
         *_simulation(session.simulated, section),

@@ -1,7 +1,7 @@
 """Listens on the loopback interface.
 
 Each connection has a thread, since browsers hold idle ones open. All work is handed to the thread
-that calls `serve`: Saxon must stay on one.
+that calls `serve`, so that the session does one thing at a time.
 """
 
 import io

@@ -2,7 +2,9 @@
 
 from collections import deque
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from sysmetab._api.fitting import Result
 from sysmetab._api.loading import load_build
@@ -16,13 +18,15 @@ from sysmetab._gui.document import Document
 from sysmetab._gui.draft import Draft, without_warnings
 from sysmetab._gui.editing import Edit, edited, starting_at, with_table
 from sysmetab._gui.fitting import BackgroundFit
-from sysmetab._output.folder import mark_stale
+from sysmetab._gui.rescue import Rescue
+from sysmetab._output.folder import STALE, holds_converged_fit, mark_stale
 from sysmetab._output.measurement_table import measurement_table
 from sysmetab._readers.source import read_source, xml_source
 from sysmetab._xml.parsing import parse_generated, parse_input
 from sysmetab._xml.validation import noted
 
 _UNDO_STEPS = 100
+_CANCELLED = "cancelled"
 
 
 class Session:
@@ -36,6 +40,9 @@ class Session:
         self.fit: BackgroundFit | None = None  # the latest, running or not
         self.is_fitting = False
         self.history: deque[bytes] = deque(maxlen=_UNDO_STEPS)
+        self.rescue = Rescue(self.document, folder, self.experiments)
+        self.results_folder = folder  # of the latest fit
+        self._start = b""  # the file as the latest fit began
         self._saved = None if build.source.tables else self.draft.study
         self._fitted: bytes | None = None
         self._cumomers: tuple[Draft, Cumomers] | None = None
@@ -64,22 +71,32 @@ class Session:
         self._refuse_while_fitting()
         if self.history:
             self._show(self.history.pop())
+            self._keep_unsaved_if_possible()
 
     def save(self) -> str:
         if self.draft.is_malformed:
-            raise InputError("the file could not be opened again. Mend the marked entries first")
-        message = self.document.save(self.draft.study)
+            raise InputError(
+                "Your edits are not saved, as the file would not open. Mend the marked entries first"
+            )
+        try:
+            message = self.document.save(self.draft.study)
+        except InputError as error:
+            raise InputError(f"Your edits are not saved: {error}") from error
         self._saved = self.draft.study
+        self.rescue.discard(self._saved)
         return message
 
     def start_fit(self, profile: bool = False) -> None:
-        """Fits a file in the build folder, so that the report names one that can repeat the fit."""
+        """Fits a file that is saved with the results, so that their checksum names one."""
         self._refuse_while_fitting()
         if self.draft.simulation is None:
             raise InputError("the study cannot be simulated. Mend the marked entries first")
         check_writable(self.folder)
         mark_stale(self.folder)
-        build = Build(read_source(self._written("start")), self.experiments, passing=True)
+        self._start = self.document.content(self.draft.study)
+        with TemporaryDirectory() as scratch:
+            write_atomically(path := Path(scratch, self._start_name), self._start)
+            build = Build(read_source(path), self.experiments, passing=True)
         with without_warnings():
             problem = Problem(load_build(build, {}))
         self.fit, self.is_fitting, self._fitted = BackgroundFit(problem, profile), True, None
@@ -88,30 +105,49 @@ class Session:
         if self.fit:
             self.fit.cancelled.set()
 
-    def collect_fit(self) -> None:
+    def collect_fit(self) -> list[str]:
         """If a fit has ended, its values become the study's and its results are written."""
         if not self.is_fitting or self.fit is None or self.fit.is_running:
-            return
+            return []
         self.is_fitting = False
         if (result := self.fit.result) is None:
             raise InputError(str(self.fit.failure))
         values = {name: result.parameters[name] for name in result.free}
         self._advance(starting_at(self.draft, values))
         self._fitted = self.draft.study
-        result.save(self.folder)
+        was_cancelled = self.fit.cancelled.is_set() and not result.converged
+        goes_aside = was_cancelled and holds_converged_fit(self.folder)
+        self.results_folder = self.folder / _CANCELLED if goes_aside else self.folder
+        result.save(self.results_folder)
+        write_atomically(self.results_folder / self._start_name, self._start)
+        if goes_aside:
+            (self.folder / STALE).unlink(missing_ok=True)
+            return [f"The earlier results stay. The cancelled fit's are in {self.results_folder}."]
+        return []
+
+    @property
+    def _start_name(self) -> str:
+        return f"{self.document.path.stem}.start.xml"
 
     def close(self) -> Path | None:
         """Stops a running fit, and gives the file that holds what was not saved, if any."""
         if self.fit and self.is_fitting:
             self.cancel_fit()
-            self._keep_unsaved()  # a second Ctrl-C may end the wait
             self.fit.wait()
             if self.fit.result:
                 self.collect_fit()
-        return self._keep_unsaved()
+        self._keep_unsaved()
+        return self.rescue.path
 
-    def _keep_unsaved(self) -> Path | None:
-        return self._written("unsaved") if self.has_changes and self.history else None
+    def _keep_unsaved(self) -> None:
+        if self.draft.study == (self._saved or self.document.opened):
+            self.rescue.discard(self.draft.study)
+        else:
+            self.rescue.keep(self.draft)
+
+    def _keep_unsaved_if_possible(self) -> None:
+        with suppress(InputError):  # editing goes on; Save and `close` tell of a full disk
+            self._keep_unsaved()
 
     def cumomers(self) -> Cumomers | None:
         if self.simulated.simulation is None:
@@ -130,11 +166,6 @@ class Session:
     def blank_table(self) -> bytes:
         return measurement_table(self.draft.build, ",", blank=True).encode("utf-8-sig")
 
-    def _written(self, role: str) -> Path:
-        path = self.folder / f"{self.document.path.stem}.{role}.xml"
-        write_atomically(path, self.document.content(self.draft.study))
-        return path
-
     def _refuse_while_fitting(self) -> None:
         if self.is_fitting:
             raise InputError("a fit is running. Wait for it, or cancel it")
@@ -143,6 +174,7 @@ class Session:
         if study != (before := self.draft.study):
             self._show(study)
             self.history.append(before)
+            self._keep_unsaved_if_possible()
 
     def _show(self, study: bytes) -> None:
         self.draft = Draft(self.document, study, self.experiments)

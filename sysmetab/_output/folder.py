@@ -5,13 +5,30 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from sysmetab._base.files import write_atomically
+from sysmetab._base.files import write_atomically, write_together
 from sysmetab._output.result import Fit
 from sysmetab._output.tables import fit_tables
 
 RESULT = "result.json"
 STALE = "STALE.txt"
 PREVIOUS = "previous"
+
+Files = Mapping[str, str | bytes | None]  # by path within the folder; None removes the file
+Extras = Mapping[str, Callable[[], str | bytes]]
+
+
+def save_results(folder: Path, files: Files, extras: Extras) -> None:
+    """Saves any command's results. On a full disk, the folder stays as it was.
+
+    `extras` make further files, such as a report. If one fails or is interrupted, the numbers in
+    `files` are saved all the same, and no earlier run's report is left beside them.
+    """
+    made: dict[str, str | bytes | None] = dict.fromkeys(extras)
+    try:
+        for name, make in extras.items():
+            made[name] = make()
+    finally:
+        write_together({folder / name: content for name, content in {**made, **files}.items()})
 
 
 def mark_stale(folder: Path) -> None:
@@ -24,24 +41,19 @@ def mark_stale(folder: Path) -> None:
         )
 
 
-def save_fit(folder: Path, fit: Fit, extras: Mapping[str, Callable[[], str]]) -> None:
-    """`extras` make further files. They run last, so that the numbers are safe if one fails."""
+def save_fit(folder: Path, fit: Fit, extras: Extras) -> None:
     files = fit_tables(fit) | {RESULT: fit.to_json()}
-    if not fit.converged and _holds_converged_fit(folder):
-        for name in [*files, *extras]:
-            if (folder / name).exists():
-                write_atomically(folder / PREVIOUS / name, (folder / name).read_bytes())
-    mark_stale(folder)
-    for name, text in files.items():
-        write_atomically(folder / name, text)
-    for name in [*extras, STALE]:
-        with suppress(OSError):  # writing names the cause
-            (folder / name).unlink()
-    for name, make in extras.items():
-        write_atomically(folder / name, make())
+    kept = {}
+    if not fit.converged and holds_converged_fit(folder):
+        kept = {f"{PREVIOUS}/{name}": _content(folder / name) for name in [*files, *extras]}
+    save_results(folder, {**kept, **files, STALE: None}, extras)
 
 
-def _holds_converged_fit(folder: Path) -> bool:
+def _content(path: Path) -> bytes | None:
+    return path.read_bytes() if path.is_file() else None
+
+
+def holds_converged_fit(folder: Path) -> bool:
     with suppress(OSError, ValueError, AttributeError):
         return bool(json.loads((folder / RESULT).read_bytes()).get("converged"))
     return False

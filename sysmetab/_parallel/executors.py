@@ -1,9 +1,12 @@
 """Where pieces run: fresh processes on this machine, or the workers of a Dask cluster."""
 
+import multiprocessing
+import os
 import signal
+import threading
 from collections.abc import Iterator
 from concurrent.futures import Executor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from sysmetab._base.errors import ComputationError, InputError
@@ -24,13 +27,27 @@ def local_workers(count: int) -> Iterator[tuple[Executor, int]]:
     """
     import loky
 
-    executor = loky.ProcessPoolExecutor(
-        count, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)
-    )
-    try:
-        yield executor, count
-    finally:
-        executor.shutdown(kill_workers=True)
+    workers_end, our_end = multiprocessing.Pipe(duplex=False)
+    with workers_end, our_end:
+        executor = loky.ProcessPoolExecutor(
+            count, initializer=_prepare_worker, initargs=(workers_end,)
+        )
+        try:
+            yield executor, count
+        finally:
+            executor.shutdown(kill_workers=True)
+
+
+def _prepare_worker(pipe: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C does
+    threading.Thread(target=_end_with_parent, args=(pipe,), daemon=True).start()
+
+
+def _end_with_parent(pipe: Any) -> None:
+    """Nothing is ever sent. The system closes the pipe when the parent ends, even by SIGKILL."""
+    with suppress(EOFError, OSError):
+        pipe.recv_bytes()
+    os._exit(1)
 
 
 @contextmanager

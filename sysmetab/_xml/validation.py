@@ -3,7 +3,6 @@
 import copy
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 from lxml import etree
 
@@ -25,8 +24,8 @@ _PLAIN_WORDS = (
 )
 
 
-@cache
 def _study_schema() -> etree.XMLSchema:
+    """A fresh one, since a schema holds its errors, which two threads would mix."""
     return etree.XMLSchema(etree.parse(RESOURCES / "schemas" / "study.xsd"))
 
 

@@ -65,7 +65,7 @@ def test_a_file_changed_meanwhile_is_not_overwritten(branching):
 def test_only_what_can_be_opened_again_is_saved(branching):
     client = Client(branching)
     client.edit("parameter", "v1.net", value="abc")
-    assert "Mend the marked entries" in client.act("save")
+    assert "not saved" in client.act("save")
     assert "abc" not in branching.read_text()
     client.edit("parameter", "v1.net", value="0.2", upper="-1")
     client.act("save")
