@@ -39,7 +39,7 @@ def test_edits_before_and_after_wrong_ones_are_kept_in_a_file_that_opens(branchi
     client = Client(branching)
     client.edit("parameter", "v1.net", value="0.25")
     client.edit("parameter", "v1.net", value="0,4")
-    client.edit("add-constraint", "study", text="v1 <= --- nothing")
+    client.edit("add-measurement", "study", of="v1", value="1---2", sd="0.1")
     client.edit("parameter", "v2.net", value="0.125")
     assert "not saved" in client.act("save")
     rescued = client.session.close()
