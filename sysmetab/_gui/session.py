@@ -76,7 +76,7 @@ class Session:
     def save(self) -> str:
         if self.draft.is_malformed:
             raise InputError(
-                "Your edits are not saved, as the file would not open. Mend the marked entries first"
+                "Your edits are not saved: the file would not open. Mend the marked entries first"
             )
         try:
             message = self.document.save(self.draft.study)
