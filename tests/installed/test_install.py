@@ -6,6 +6,7 @@ import json
 import os
 import subprocess
 import sys
+import tomllib
 import zipfile
 from pathlib import Path
 
@@ -46,27 +47,54 @@ def test_the_wheel_holds_every_resource(wheel):
         assert {prefix + file.relative_to(ROOT).as_posix() for file in files} <= shipped
 
 
+class Environment:
+    """A new virtual environment in a folder of its own."""
+
+    def __init__(self, folder):
+        succeed(sys.executable, "-m", "venv", "venv", folder=folder)
+        self.folder, self.scripts = (
+            folder,
+            folder / "venv" / ("Scripts" if os.name == "nt" else "bin"),
+        )
+        self.fit = self.scripts / "sysmetab", "fit", "branching.xml", "-o", "out", "--json"
+
+    def python(self, *arguments):
+        return succeed(self.scripts / "python", *arguments, folder=self.folder)
+
+    def install(self, *requirements):
+        self.python("-m", "pip", "install", "--no-compile", "--only-binary", ":all:", *requirements)
+
+    def check_fit(self, *options):
+        self.python("-m", "sysmetab", "example", "branching")
+        result = json.loads(succeed(*self.fit, *options, folder=self.folder))
+        for name, value in json.loads((self.folder / "branching.true.json").read_text()).items():
+            assert abs(result["parameters"][name] - value) < 3 * result["sd"][name] < 0.02
+        assert "<svg" in (self.folder / "out" / "report.html").read_text(encoding="utf-8")
+
+
 @pytest.mark.parametrize("origin", ["wheel", "git"])
 def test_an_installed_copy_fits_an_example(origin, wheel, tmp_path):
-    succeed(sys.executable, "-m", "venv", "venv", folder=tmp_path)
-    scripts = tmp_path / "venv" / ("Scripts" if os.name == "nt" else "bin")
     repository = ROOT.as_uri().replace("file:///", "git+file://localhost/")  # old pips need a host
     address = wheel.as_uri() if origin == "wheel" else repository
-    install = scripts / "python", "-m", "pip", "install", "--no-compile", "--only-binary", ":all:"
-    fit = scripts / "sysmetab", "fit", "branching.xml", "-o", "out", "--json"
-
-    def check_fit(engine):
-        result = json.loads(succeed(*fit, "--engine", engine, folder=tmp_path))
-        for name, value in json.loads((tmp_path / "branching.true.json").read_text()).items():
-            assert abs(result["parameters"][name] - value) < 3 * result["sd"][name] < 0.02
-        assert "<svg" in (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
-
-    succeed(*install, f"sysmetab @ {address}", folder=tmp_path)
-    succeed(scripts / "sysmetab", "example", "branching", folder=tmp_path)
-    check_fit("splu")
-    status, _, err = run(*fit, "--engine", "compiled", folder=tmp_path)
+    environment = Environment(tmp_path)
+    environment.install(f"sysmetab @ {address}")
+    environment.check_fit("--engine", "splu")
+    status, _, err = run(*environment.fit, "--engine", "compiled", folder=tmp_path)
     assert status == 2 and '"fast"' in err
 
-    succeed(*install, f"sysmetab[fast,cluster] @ {address}", folder=tmp_path)
-    check_fit("compiled")
-    succeed(scripts / "python", "-c", "import distributed", folder=tmp_path)
+    environment.install(f"sysmetab[fast,cluster] @ {address}")
+    environment.check_fit("--engine", "compiled")
+    environment.python("-c", "import distributed")
+
+
+@pytest.mark.skipif(sys.version_info >= (3, 13), reason="the lowest versions have no wheels for it")
+def test_the_lowest_declared_versions_fit_an_example(wheel, tmp_path):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    extras = project["optional-dependencies"]
+    declared = [*project["dependencies"], *extras["fast"], *extras["cluster"]]
+    assert all(">=" in each for each in declared)
+    environment = Environment(tmp_path)
+    environment.install(wheel, *(each.replace(">=", "==") for each in declared))
+    environment.check_fit("--engine", "splu", "--starts", "4", "--workers", "2")
+    environment.check_fit("--engine", "compiled")
+    environment.python("-c", "import distributed, sysmetab._gui.server")
