@@ -29,6 +29,13 @@
     </xsl:value-of>
   </xsl:function>
 
+  <!-- Latin letters, then Greek ones, then as many ideographs as the longest reaction needs. -->
+  <xsl:function name="f:letter" as="xs:string">
+    <xsl:param name="n" as="xs:integer"/>
+    <xsl:sequence select="codepoints-to-string(if ($n le 26) then 96 + $n else if ($n le 52) then 38 + $n
+                                               else if ($n le 77) then 892 + $n else 19890 + $n)"/>
+  </xsl:function>
+
   <!-- $left and $right are the names of the atoms on each side of the reaction $id. -->
   <xsl:function name="f:imbalance" as="element(smtb:problem)?">
     <xsl:param name="reaction" as="element()"/>

@@ -29,21 +29,44 @@
   <xsl:function name="f:sbml-species" as="element()">
     <xsl:param name="origin" as="element()"/>
     <xsl:param name="id" as="xs:string"/>
-    <xsl:param name="atoms" as="xs:integer"/>
+    <xsl:param name="notes" as="xs:string*"/>
     <xsl:param name="is-balanced" as="xs:boolean"/>
     <species xmlns="http://www.sbml.org/sbml/level2/version4" id="{$id}" compartment="cell">
       <xsl:if test="not($is-balanced)"><xsl:attribute name="boundaryCondition" select="true()"/></xsl:if>
-      <xsl:sequence select="f:at($origin), f:notes('CARBONS ' || $atoms)"/>
+      <xsl:sequence select="f:at($origin), f:notes($notes)"/>
     </species>
   </xsl:function>
 
-  <xsl:function name="f:notes" as="element()">
-    <xsl:param name="lines" as="xs:string+"/>
-    <notes xmlns="http://www.sbml.org/sbml/level2/version4">
-      <body xmlns="http://www.w3.org/1999/xhtml">
-        <xsl:for-each select="$lines"><p><xsl:value-of select="."/></p></xsl:for-each>
-      </body>
-    </notes>
+  <!-- $molecules are <reactant> and <product> elements, each with a @species and an @amount. -->
+  <xsl:function name="f:sbml-reaction" as="element()">
+    <xsl:param name="origin" as="element()"/>
+    <xsl:param name="id" as="xs:string"/>
+    <xsl:param name="is-reversible" as="xs:boolean"/>
+    <xsl:param name="notes" as="xs:string*"/>
+    <xsl:param name="molecules" as="element()*"/>
+    <reaction xmlns="http://www.sbml.org/sbml/level2/version4" id="{$id}" reversible="{$is-reversible}">
+      <xsl:sequence select="f:at($origin), f:notes($notes)"/>
+      <xsl:for-each-group select="$molecules[@species]" group-by="local-name()">
+        <xsl:element name="{if (self::reactant) then 'listOfReactants' else 'listOfProducts'}">
+          <xsl:for-each select="current-group()">
+            <speciesReference species="{@species}">
+              <xsl:if test="@amount != 1"><xsl:attribute name="stoichiometry" select="@amount"/></xsl:if>
+            </speciesReference>
+          </xsl:for-each>
+        </xsl:element>
+      </xsl:for-each-group>
+    </reaction>
+  </xsl:function>
+
+  <xsl:function name="f:notes" as="element()?">
+    <xsl:param name="lines" as="xs:string*"/>
+    <xsl:if test="exists($lines)">
+      <notes xmlns="http://www.sbml.org/sbml/level2/version4">
+        <body xmlns="http://www.w3.org/1999/xhtml">
+          <xsl:for-each select="$lines"><p><xsl:value-of select="."/></p></xsl:for-each>
+        </body>
+      </notes>
+    </xsl:if>
   </xsl:function>
 
   <xsl:function name="f:constraint" as="element(smtb:constraint)">

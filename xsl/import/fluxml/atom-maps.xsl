@@ -6,13 +6,6 @@
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
 
-  <!-- Latin letters, then Greek ones, then as many ideographs as the longest reaction needs. -->
-  <xsl:function name="f:letter" as="xs:string">
-    <xsl:param name="n" as="xs:integer"/>
-    <xsl:sequence select="codepoints-to-string(if ($n le 26) then 96 + $n else if ($n le 52) then 38 + $n
-                                               else if ($n le 77) then 892 + $n else 19890 + $n)"/>
-  </xsl:function>
-
   <xsl:function name="f:participant" as="element()">
     <xsl:param name="molecule" as="element()"/>
     <xsl:sequence select="if ($molecule/self::variant) then $molecule/.. else $molecule"/>

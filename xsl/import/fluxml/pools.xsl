@@ -73,7 +73,7 @@
                               'Add an outflow: a reaction with it as &lt;reduct> and no &lt;rproduct>'))"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="f:sbml-species(., @id, f:atoms(.), f:is-produced(@id))"/>
+        <xsl:sequence select="f:sbml-species(., @id, 'CARBONS ' || f:atoms(.), f:is-produced(@id))"/>
         <xsl:if test="f:is-produced(@id) and not($producers)">
           <xsl:sequence select="f:notice(., ('the pool ', @id, ' is made only by reactions that run backwards. ',
                                 'If it is fed, add an &lt;input>'))"/>

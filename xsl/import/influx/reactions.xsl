@@ -31,26 +31,6 @@
                           f:net-parameter(.), f:exchange-parameter(.)[$is-reversible], f:exchange-messages(.)"/>
   </xsl:template>
 
-  <xsl:function name="f:sbml-reaction" as="element()">
-    <xsl:param name="origin" as="element()"/>
-    <xsl:param name="id" as="xs:string"/>
-    <xsl:param name="is-reversible" as="xs:boolean"/>
-    <xsl:param name="note" as="xs:string"/>
-    <xsl:param name="molecules" as="element()*"/>
-    <reaction xmlns="http://www.sbml.org/sbml/level2/version4" id="{$id}" reversible="{$is-reversible}">
-      <xsl:sequence select="f:at($origin), f:notes($note)"/>
-      <xsl:for-each-group select="$molecules[@species]" group-by="local-name()">
-        <xsl:element name="{if (self::reactant) then 'listOfReactants' else 'listOfProducts'}">
-          <xsl:for-each select="current-group()">
-            <speciesReference species="{@species}">
-              <xsl:if test="@amount != 1"><xsl:attribute name="stoichiometry" select="@amount"/></xsl:if>
-            </speciesReference>
-          </xsl:for-each>
-        </xsl:element>
-      </xsl:for-each-group>
-    </reaction>
-  </xsl:function>
-
   <xsl:function name="f:atom-map" as="xs:string">
     <xsl:param name="reaction" as="element(reaction)"/>
     <xsl:sequence select="string-join($reaction/reactant/(@atoms[. != ''] ! string(), '-')[1], ' + ') || ' > '

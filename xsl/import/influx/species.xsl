@@ -49,9 +49,10 @@
   </xsl:function>
 
   <xsl:template name="species" as="element()*">
-    <xsl:sequence select="$first-molecules ! f:sbml-species(., @species, f:atom-count(@species), f:role(@species) = 'internal')"/>
+    <xsl:sequence select="$first-molecules ! f:sbml-species(., @species, 'CARBONS ' || f:atom-count(@species),
+                                                            f:role(@species) = 'internal')"/>
     <xsl:if test="$main/reaction[f:is-empty(.)]">
-      <xsl:sequence select="f:sbml-species($main, $nothing, 0, false())"/>
+      <xsl:sequence select="f:sbml-species($main, $nothing, 'CARBONS 0', false())"/>
     </xsl:if>
     <xsl:if test="$is-whole and empty($main/reaction)">
       <xsl:sequence select="f:problem($main, ('the file holds no reactions. ',
