@@ -52,8 +52,8 @@ INPUTS = {
     ),
     "steplinpath(t, 0.5)": (lambda t: 1 - exp(-t / 2), ()),
     "steplinpath(t, c(2, 0.5, 3))[3,]": (chain([2, 0.5, 3], [0, 0, 0], 1), ()),
-    "steplinpath2(t, 2:3, c(0.1, 0.4), height=0.8)[2]": (chain([2, 3], [0.1, 0.4], 0.8), ()),
-    "ifelse(t > 0.5 & !(t >= 2), 0.8, min(t, 3)/10)": (
+    "steplinpath2(t, 2:3, c(0.1, 0.4), height=0.8)[2,]": (chain([2, 3], [0.1, 0.4], 0.8), ()),
+    "ifelse(t > 0.5 & !(t >= 2), 0.8, pmin(t, max(1:3))/10)": (
         lambda t: 0.8 if 0.5 < t < 2 else min(t, 3) / 10,
         (0.5, 2, 3),
     ),
@@ -99,7 +99,9 @@ def test_pulses_go_on_after_convert_when_a_table_adds_later_times(tmp_path, cli)
 
 def with_script(folder, fraction, script):
     (folder / "own.R").write_text(script, "utf-8")
-    (folder / "feed.tsv").write_text("time\tshare\n0\t0\n2\t0.8\n5\t0.2\n", "utf-8")
+    (folder / "feed.tsv").write_text(
+        'time\t"share"\tvial\n0\t0\t1\n2\t"0.8"\tb\n5\t0.2\t3\n', "utf-8"
+    )
     return box(folder, [f"S|1|{fraction}"], opt=["funlabR|own.R"])
 
 
@@ -127,6 +129,10 @@ def test_variables_and_tables_come_from_the_script(tmp_path):
         ("steplinpath(t, 1:2)", "", "2 values where one is needed"),
         ("steplinpath(t, c(1, 1))[2,]", "", "must all differ"),
         ("steplinpath(t, 1)[2,]", "", "no row or element 2"),
+        ("t/max(t)", "", "max would go over all times"),
+        ("t - t[1]", "", "picks a single time"),
+        ("t*pmin(1:2, 3)", "", "2 values where one is needed"),
+        ("t*x$vial", "x = read.table('feed.tsv', header=T)", r"value 2 of x\$vial is not a number"),
         ("log(8,2)/4", "", "log takes the arguments x"),
         ("0,5*t", "", '"," is out of place'),
         ("t*(1/0)", "", "not a finite number"),

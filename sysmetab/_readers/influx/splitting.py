@@ -85,7 +85,7 @@ def r_columns(text: str, file: str, variable: str) -> Iterator[Element]:
             )
     for heading, *values in zip(*(cells for _, cells in rows), strict=True):
         column = etree.Element("column", name=f"{variable}${heading.strip(_PADDING)}")
-        column.text = " ".join(values)
+        column.text = " ".join(value.strip(_PADDING) or "NA" for value in values)
         yield column
 
 

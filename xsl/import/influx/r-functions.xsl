@@ -46,7 +46,7 @@
   <xsl:function name="f:r-single" as="item()">
     <xsl:param name="value" as="item()*"/>
     <xsl:sequence select="if (count($value) = 1) then $value
-                          else f:unreadable(('it has ', count($value), ' values where one is needed; [1] picks the first'))"/>
+                          else f:unreadable(('it has ', count($value), ' values where one is needed'))"/>
   </xsl:function>
 
   <xsl:function name="f:r-written" as="xs:string">
@@ -176,6 +176,10 @@
     <xsl:param name="given" as="map(xs:string, item()*)"/>
     <xsl:choose>
       <xsl:when test="$function = ('c', 'as.numeric', 'as.double')"><xsl:sequence select="$given?*"/></xsl:when>
+      <!-- In influx_si t holds all the times at once, so max(t) is the last of them. -->
+      <xsl:when test="$function = ('min', 'max') and not($given?* instance of xs:double*)">
+        <xsl:sequence select="f:unreadable(($function, ' would go over all times; p', $function, ' compares at each'))"/>
+      </xsl:when>
       <xsl:when test="$function = ('min', 'max', 'pmin', 'pmax')">
         <xsl:sequence select="if (exists($given?*)) then f:r-extreme(replace($function, '^p', ''), f:r-bounded($given?*))
                               else f:r-single(())"/>

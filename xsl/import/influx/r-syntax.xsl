@@ -139,8 +139,17 @@
       else if (matches($token, '^\.?[0-9]')) then map:put($after, 'value', number(translate($token, 'L', '')))
       else if (not(matches($token, '^' || $r-name || '$'))) then f:r-surprise($state)
       else if (f:r-next($after) = '(') then f:r-call($token, f:r-skip($after), $depth)
-      else if (map:contains($state?variables, $token)) then map:put($after, 'value', $state?variables($token))
+      else if (map:contains($state?variables, $token)) then map:put($after, 'value', f:r-variable($token, $state))
       else f:unreadable(($token, ' has no value'))"/>
+  </xsl:function>
+
+  <!-- A table may have columns of text, as long as no input uses them. -->
+  <xsl:function name="f:r-variable" as="item()*">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="state" as="map(*)"/>
+    <xsl:variable name="row" as="xs:integer?" select="index-of($state?variables($name) ! string(), 'NaN')[1]"/>
+    <xsl:sequence select="if ($row) then f:unreadable(('value ', $row, ' of ', $name, ' is not a number like 0.25'))
+                          else $state?variables($name)"/>
   </xsl:function>
 
   <!-- Both branches are read, so neither may assign. -->
@@ -155,17 +164,21 @@
                           else f:unreadable('a variable is set under an if')"/>
   </xsl:function>
 
-  <!-- x[2]. The time is one number, so row 2 of a matrix over time, x[2,], is the same. -->
+  <!-- x[2] is an element of a vector of numbers, and x[2,] a row of a matrix with a column for each time.
+       In influx_si t holds all the times of its grid, so x[2] of a formula in t would depend on that grid. -->
   <xsl:function name="f:r-indexed" as="map(*)">
     <xsl:param name="state" as="map(*)"/>
     <xsl:param name="depth" as="xs:integer"/>
     <xsl:choose>
       <xsl:when test="f:r-next($state) = '['">
         <xsl:variable name="index" as="map(*)" select="f:r-expression(f:r-skip($state), 0, $depth)"/>
-        <xsl:variable name="closed" as="map(*)"
-                      select="f:r-expect(if (f:r-next($index) = ',') then f:r-skip($index) else $index, ']')"/>
+        <xsl:variable name="is-row" as="xs:boolean" select="f:r-next($index) = ','"/>
+        <xsl:variable name="closed" as="map(*)" select="f:r-expect(if ($is-row) then f:r-skip($index) else $index, ']')"/>
+        <xsl:variable name="whole" as="item()*" select="
+          if ($is-row or $state?value instance of xs:double*) then $state?value
+          else f:unreadable('an index without a comma picks a single time; [2,] picks a row')"/>
         <xsl:sequence select="map:put($closed, 'value', for $k in f:r-numbers($index?value)
-                                      return if ($k = (1 to count($state?value))) then $state?value[$k]
+                                      return if ($k = (1 to count($whole))) then $whole[$k]
                                              else f:unreadable(('there is no row or element ', $k)))"/>
       </xsl:when>
       <xsl:otherwise><xsl:sequence select="$state"/></xsl:otherwise>
@@ -213,7 +226,8 @@
                                      for-each-pair($free, $arguments[empty(?name)], function($name, $argument) {
                                        map:entry($name, $argument?value)})))"/>
     <xsl:sequence select="
-      if ($names = '...' and ($function = 'c' or empty($arguments?name))) then map {'...': $arguments?value}
+      if ($function = ('pmin', 'pmax') and empty($arguments?name)) then map {'...': $arguments ! f:r-single(?value)}
+      else if ($names = '...' and ($function = 'c' or empty($arguments?name))) then map {'...': $arguments?value}
       else if (map:size($matched) = count($arguments) and (every $name in $needed satisfies exists($matched($name))))
       then $matched
       else f:unreadable(($function, ' takes the arguments ', string-join($names, ', ')))"/>
