@@ -1,5 +1,6 @@
 """Tells the format of a model file and reads it, with the files it refers to."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -8,8 +9,19 @@ from lxml import etree
 
 from sysmetab._base.errors import InputError
 from sysmetab._base.files import recording_checksums
+from sysmetab._readers.reactions import (
+    TEXT_SUFFIXES,
+    parse_reactions,
+    reaction_list,
+    reaction_sheets,
+)
+from sysmetab._readers.text import read_text
+from sysmetab._readers.workbook import is_workbook, read_workbook
 from sysmetab._readers.xinclude import with_includes
 from sysmetab._xml.parsing import Element, parse_file, record_places, serialize
+
+_REACTIONS_IMPORTER = "10-import-reactions.xsl"
+_OPENS_XML = re.compile(r"\s*<[?!\w]")
 
 
 @dataclass(frozen=True)
@@ -44,7 +56,22 @@ def _model_source(path: Path, mtf: Sequence[str]) -> Source:
         from sysmetab._readers.influx import read_influx
 
         return Source(path.name, serialize(read_influx(path, mtf)), "10-import-influx.xsl")
+    if is_workbook(path):
+        return _workbook_source(path)
+    if path.suffix.lower() in TEXT_SUFFIXES and not _OPENS_XML.match(text := read_text(path)):
+        return typed_source(text, path.name)
     return xml_source(parse_file(path), path)
+
+
+def typed_source(text: str, name: str) -> Source:
+    """A list of reactions. `name` stands for its file in messages."""
+    return Source(name, serialize(parse_reactions(text, name)), _REACTIONS_IMPORTER)
+
+
+def _workbook_source(path: Path) -> Source:
+    sheets = read_workbook(path)
+    listed = reaction_sheets(sheets, path.name)
+    return Source(path.name, serialize(reaction_list(listed, path.name)), _REACTIONS_IMPORTER)
 
 
 def xml_source(root: Element, path: Path) -> Source:

@@ -1,0 +1,184 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Pass 1: each layout of rows and cells becomes lines of text. All three of these
+
+       typed           v1: A (ab) -> B (ba)
+       a table         v1 | A (ab) -> B (ba) | isomerase         under a header
+       four columns    v1 | A(ab) | B(ba) | 0                    FreeFlux's
+
+     give <line id="v1">A (ab) -> B (ba)</line>. The last one is marked @is-compact. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+                xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
+                xmlns:m="urn:sysmetab:modes" xmlns:t="urn:sysmetab:templates"
+                xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
+
+  <!-- Headers, in small letters and without anything else. Those of the id are in order of preference. -->
+  <xsl:variable name="id-headers" as="xs:string+"
+                select="'rxnid', 'reactionid', 'fluxid', 'id', 'abbreviation', 'no', 'number', 'reactionno',
+                        'reactionnumber', 'rxn', 'reaction', 'reactionname', 'name'"/>
+  <xsl:variable name="equation-headers" as="xs:string+"
+                select="'rxneqn', 'equation', 'equations', 'reaction', 'reactions', 'reactionequation', 'formula'"/>
+  <xsl:variable name="bound-headers" as="map(xs:string, xs:string)"
+                select="map {'lower': '>=', 'lowerbound': '>=', 'lb': '>=', 'min': '>=', 'fixed': '=',
+                             'upper': '&lt;=', 'upperbound': '&lt;=', 'ub': '&lt;=', 'max': '&lt;='}"/>
+
+  <xsl:function name="f:lines" as="element()*">
+    <xsl:param name="sheet" as="element(sheet)"/>
+    <xsl:variable name="rows" as="element(row)*" select="$sheet/row ! f:without-remark(.)[cell != '']"/>
+    <xsl:variable name="first" as="xs:integer?" select="index-of($rows ! f:has-arrow(string()), true())[1]"/>
+    <xsl:variable name="header" as="element(row)?"
+                  select="let $above := $rows[position() lt $first][cell[. != ''][2]]
+                          return ($above[f:is-header(.)], $above[not(f:is-statement(string-join(cell, ' ')))][last()])[1]"/>
+    <xsl:variable name="other-program" as="element(smtb:problem)?" select="f:other-program($sheet)"/>
+    <xsl:sequence select="
+      if ($other-program) then $other-program
+      else if (empty($first) and $rows[cell[4]][contains(cell[2], '(')]) then $rows ! f:four-columns(.)
+      else if ($header) then f:table($rows except $header, $header)
+      else f:continued($rows ! f:typed(.))"/>
+  </xsl:function>
+
+  <xsl:function name="f:other-program" as="element(smtb:problem)?">
+    <xsl:param name="sheet" as="element(sheet)"/>
+    <xsl:variable name="program" as="xs:string?"
+                  select="('mfapy'[$sheet/row/cell[1] = '//Reactions'],
+                           'OpenFLUX'[$sheet/row/cell/lower-case(.) = ('rxnctrans', 'ctrans')])[1]"/>
+    <xsl:sequence select="$program ! f:problem($sheet/row[1], ('this is a model of ', ., ', which is not read. ',
+                          'Write each reaction with its atoms, as in A (abc) -> B (ab) + C (c)'))"/>
+  </xsl:function>
+
+  <!-- A # that begins a word begins a remark, which takes the rest of the row. -->
+  <xsl:function name="f:without-remark" as="element(row)">
+    <xsl:param name="row" as="element(row)"/>
+    <xsl:variable name="remark" as="element(cell)?" select="$row/cell[matches(., '(^|\s)#')][1]"/>
+    <row>
+      <xsl:copy-of select="$row/@*"/>
+      <xsl:for-each select="$row/cell[not(. >> $remark)]">
+        <cell><xsl:value-of select="replace(., '(^|\s)#.*', '') => translate('−–‐‑', '----')"/></cell>
+      </xsl:for-each>
+    </row>
+  </xsl:function>
+
+  <xsl:function name="f:header-word" as="xs:string">
+    <xsl:param name="cell" as="element(cell)?"/>
+    <xsl:sequence select="replace(lower-case($cell), '[(\[].*|\P{L}', '')"/>
+  </xsl:function>
+
+  <xsl:function name="f:is-header" as="xs:boolean">
+    <xsl:param name="row" as="element(row)"/>
+    <xsl:sequence select="$row/cell/f:header-word(.) = ($id-headers, $equation-headers)
+                          and not(matches($row, '[=&lt;>]|' || $any-arrow))"/>
+  </xsl:function>
+
+  <xsl:function name="f:line" as="element(line)">
+    <xsl:param name="row" as="element()"/>
+    <xsl:param name="id" as="xs:string?"/>
+    <xsl:param name="words" as="xs:string*"/>
+    <line>
+      <xsl:if test="$id"><xsl:attribute name="id" select="replace($id, '\s*:$', '')"/></xsl:if>
+      <xsl:sequence select="f:at($row), normalize-space(string-join($words, ' '))"/>
+    </line>
+  </xsl:function>
+
+  <!-- Without a header, a first cell that cannot be part of the equation is the id. -->
+  <xsl:function name="f:typed" as="element(line)?">
+    <xsl:param name="row" as="element(row)"/>
+    <xsl:variable name="cells" as="element(cell)+" select="$row/cell[. != '']"/>
+    <xsl:variable name="has-id" as="xs:boolean"
+                  select="tail($cells)[f:has-arrow(.)] and not(matches($cells[1], '\w\s*\(|\+|:.'))
+                          and not(matches($cells[2], '^([+(]|' || $any-arrow || ')'))"/>
+    <xsl:sequence select="$row[not(f:is-header(.))]
+                          ! f:line(., $cells[1][$has-id], if ($has-id) then tail($cells) else $cells)"/>
+  </xsl:function>
+
+  <!-- A long reaction, such as that of biomass, may be broken before or after a +. -->
+  <xsl:function name="f:continued" as="element(line)*">
+    <xsl:param name="lines" as="element(line)*"/>
+    <xsl:for-each-group select="1 to count($lines)"
+                        group-starting-with=".[let $n := . return not(matches($lines[$n - 1], '[\s)]\+$')
+                                                                      or starts-with($lines[$n], '+'))]">
+      <xsl:variable name="parts" as="element(line)+" select="for $n in current-group() return $lines[$n]"/>
+      <xsl:sequence select="f:line($parts[1], $parts[1]/@id, $parts ! (@id[not(.. is $parts[1])], .))"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="f:four-columns" as="element()?">
+    <xsl:param name="row" as="element(row)"/>
+    <xsl:variable name="text" as="xs:string" select="string-join($row/cell, ' ')"/>
+    <xsl:variable name="arrow" as="xs:string?"
+                  select="map {'0': '->', '1': '&lt;->', '0.0': '->', '1.0': '&lt;->', 'false': '->', 'true': '&lt;->'}
+                          (lower-case($row/cell[4]))"/>
+    <xsl:choose>
+      <xsl:when test="starts-with(f:header-word($row/cell[4]), 'rev')"/>
+      <xsl:when test="$arrow">
+        <line is-compact="true">
+          <xsl:sequence select="f:line($row, $row/cell[1], ($row/cell[2] ! translate(., ' ', ''), $arrow,
+                                                            $row/cell[3] ! translate(., ' ', '')))/(@*, text())"/>
+        </line>
+      </xsl:when>
+      <xsl:when test="f:is-statement($text) or not(subsequence($row/cell, 2) != '')">
+        <xsl:sequence select="f:line($row, (), $text)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="f:problem($row, ('the fourth cell is ', f:cite(string($row/cell[4])),
+                              '. Write 1 there for a reversible reaction, and 0 for a one-way one'))"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="f:table" as="element()*">
+    <xsl:param name="rows" as="element(row)*"/>
+    <xsl:param name="header" as="element(row)"/>
+    <xsl:variable name="words" as="xs:string+" select="$header/cell ! f:header-word(.)"/>
+    <xsl:variable name="equation-columns" as="xs:integer*" select="distinct-values($rows ! f:equation-columns(.))"/>
+    <xsl:variable name="before" as="xs:integer*" select="1 to min($equation-columns) - 1"/>
+    <xsl:variable name="id-column" as="xs:integer?"
+                  select="(($id-headers ! index-of($words, .))[not(. = $equation-columns)], $before[last()])[1]"/>
+    <xsl:variable name="bound-columns" as="xs:integer*" select="index-of($words ! exists($bound-headers(.)), true())"/>
+    <xsl:variable name="other-columns" as="xs:integer*"
+                  select="index-of($header/cell ! (. != ''), true())[not(. = ($id-column, $equation-columns))]"/>
+
+    <xsl:for-each select="$rows[not(deep-equal(cell, $header/cell))]">
+      <xsl:variable name="row" as="element(row)" select="."/>
+      <xsl:variable name="columns" as="xs:integer*" select="f:equation-columns(.)"/>
+      <xsl:variable name="stray" as="element(cell)?"
+                    select="cell[not(position() = ($id-column, $columns))]
+                                [f:has-arrow(.) or position() gt max((count($words), $columns))][. != ''][1]"/>
+      <xsl:choose>
+        <xsl:when test="empty($columns)">
+          <!-- Beside a statement the other columns are remarks. Where they stand alone, they may be one. -->
+          <xsl:variable name="own" as="element(cell)*" select="cell[not(position() = $other-columns)][. != '']"/>
+          <xsl:sequence select="f:line(., (), if ($own) then $own else cell)"/>
+        </xsl:when>
+        <xsl:when test="$stray">
+          <xsl:sequence select="f:problem(., (f:cite($stray), ' stands beside the reaction. Write each reaction in ',
+                                'one cell, with the atoms in brackets, and give every column a header'))"/>
+        </xsl:when>
+        <xsl:otherwise>
+          <line>
+            <xsl:sequence select="f:line(., cell[$id-column], cell[position() = $columns])/(@*, text())"/>
+            <xsl:for-each select="$bound-columns">
+              <xsl:variable name="column" as="xs:integer" select="."/>
+              <bound sign="{$bound-headers($words[$column])}" value="{$row/cell[$column]}"/>
+            </xsl:for-each>
+          </line>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:for-each>
+
+    <!-- Names of enzymes change nothing, but numbers and directions might have been meant to. -->
+    <xsl:for-each select="$other-columns[not(. = $bound-columns)]">
+      <xsl:variable name="column" as="xs:integer" select="."/>
+      <xsl:if test="starts-with($words[$column], 'rev') or $rows/cell[$column][f:is-number(.)]">
+        <xsl:sequence select="f:notice($header, ('the column ', f:cite($header/cell[$column]), ' is not read. ',
+                              'Beside the id and the equation, only lower, upper and fixed are'))"/>
+      </xsl:if>
+    </xsl:for-each>
+  </xsl:function>
+
+  <!-- The column of the arrow. Papers often give the arrow a cell of its own, between those of the sides. -->
+  <xsl:function name="f:equation-columns" as="xs:integer*">
+    <xsl:param name="row" as="element(row)"/>
+    <xsl:sequence select="for $column in index-of($row/cell ! f:has-arrow(.), true())[1]
+                          return if (matches($row/cell[$column], '^(' || $any-arrow || ')$'))
+                                 then $column - 1 to $column + 1 else $column"/>
+  </xsl:function>
+</xsl:stylesheet>
