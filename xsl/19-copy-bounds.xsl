@@ -53,7 +53,9 @@
     </xsl:variable>
     <!-- A kineticLaw needs a formula. COBRA's files have this placeholder. -->
     <xsl:variable name="formula" as="element()?">
-      <xsl:if test="not(*:kineticLaw)"><math xmlns="http://www.w3.org/1998/Math/MathML"><ci>FLUX_VALUE</ci></math></xsl:if>
+      <xsl:if test="not(*:kineticLaw)">
+        <math xmlns="http://www.w3.org/1998/Math/MathML"><ci>FLUX_VALUE</ci></math>
+      </xsl:if>
     </xsl:variable>
     <xsl:variable name="parameters" as="element()*">
       <xsl:for-each select="('LOWER_BOUND', 'UPPER_BOUND', 'FLUX_VALUE'[$formula])[not(. = $list/*/@id)]">
@@ -65,14 +67,18 @@
     </xsl:variable>
     <xsl:variable name="annotated" as="element()"
                   select="f:with(., f:extended($annotation, $note), (* except *:notes)[1])"/>
-    <xsl:sequence select="f:with($annotated, f:with(f:extended($law, $formula), f:extended($list, $parameters), ()), ())"/>
+    <xsl:variable name="whole-law" as="element()"
+                  select="f:with(f:extended($law, $formula), f:extended($list, $parameters), ())"/>
+    <xsl:sequence select="f:with($annotated, $whole-law, ())"/>
   </xsl:template>
 
   <!-- The child of that name, or a new and empty one. -->
   <xsl:function name="f:child" as="element()">
     <xsl:param name="parent" as="element()"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:variable name="new" as="element()"><xsl:element name="{$name}" namespace="{namespace-uri($parent)}"/></xsl:variable>
+    <xsl:variable name="new" as="element()">
+      <xsl:element name="{$name}" namespace="{namespace-uri($parent)}"/>
+    </xsl:variable>
     <xsl:sequence select="($parent/*[local-name() = $name], $new)[1]"/>
   </xsl:function>
 

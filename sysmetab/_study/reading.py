@@ -36,6 +36,7 @@ def read_study(annotated: bytes, file: str) -> Study:
         reactions=reactions,
         constraints=(*bounds, *read_constraints(study, context)),
         starts=starts,
+        default_exchange=_default_exchange(study),
         experiments=tuple(
             read_experiment(each, context) for each in study.iterfind(smtb("experiment"))
         ),
@@ -49,6 +50,12 @@ def read_study(annotated: bytes, file: str) -> Study:
     )
     raise_any([*noted(study, "problem"), *context.problems])
     return result
+
+
+def _default_exchange(study: Element) -> float | None:
+    """The first that an experiment states."""
+    stating = study.find(smtb("experiment") + "[@default-exchange]")
+    return None if stating is None else float(stating.attrib["default-exchange"])
 
 
 def _species(element: Element) -> Species:

@@ -100,6 +100,7 @@ class Study:
     reactions: tuple[Reaction, ...]
     constraints: tuple[Constraint, ...]
     starts: dict[str, float]
+    default_exchange: float | None  # the start of an exchange flux that has none of its own
     experiments: tuple[Experiment, ...]
     groups: tuple[Group, ...]
     settings: dict[str, object]

@@ -16,7 +16,8 @@
     <slip pattern="S1[0-9]" meant="silicon, write Si">S1 and the digit after it as ten or more sulphurs</slip>
     <slip pattern="CI" meant="chlorine, write Cl">CI as carbon and iodine</slip>
     <slip pattern="^C[0-9]*H[0-9]*([D-Z][a-z]?[0-9]*)*C1" meant="chlorine, write Cl">the later C1 as carbon</slip>
-    <slip pattern="^C[0-9]+OH[0-9]|^C[0-9]+H[0-9]+O(N[0-9]*)?O" meant="a zero, write the digit 0">the first O as oxygen</slip>
+    <slip pattern="^C[0-9]+OH[0-9]|^C[0-9]+H[0-9]+O(N[0-9]*)?O"
+          meant="a zero, write the digit 0">the first O as oxygen</slip>
   </xsl:variable>
 
   <xsl:template name="t:check-ions" as="element()*">

@@ -78,7 +78,8 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="f:problem(($written, $origin)[1], ('the ', $side, ' bound of reaction ',
-                              ($origin/@*:reaction, $origin/ancestor-or-self::*:reaction/@id)[1], ' is &quot;', $written,
+                              ($origin/@*:reaction, $origin/ancestor-or-self::*:reaction/@id)[1],
+                              ' is &quot;', $written,
                               '&quot;. Write a number, or ', '-'[$side = 'lower'], 'INF for no bound'))"/>
       </xsl:otherwise>
     </xsl:choose>

@@ -20,6 +20,8 @@
       <xsl:sequence select="f:problem(., ('there are two configurations ', @name, '. Remove or rename one'))"/>
     </xsl:if>
     <smtb:experiment id="{@name}" kind="{if (f:is-stationary(.)) then 'stationary' else 'time-course'}">
+      <!-- Where start values are listed, 13CFLUX takes an exchange flux without one as 0. -->
+      <xsl:if test="simulation/variables/*"><xsl:attribute name="default-exchange" select="0"/></xsl:if>
       <xsl:sequence select="@smtb:at, .//smtb:problem, .//smtb:notice"/>
       <xsl:if test="not(smtb:problem)">
         <xsl:apply-templates select="input[f:is-sound(.)]" mode="import"/>
@@ -43,7 +45,8 @@
         </smtb:initial>
       </xsl:for-each>
       <xsl:if test="$mixed-pools ! f:elements(.) = 'N'">
-        <xsl:sequence select="f:notice(., ('13CFLUX gives other values: it starts nitrogen at an enrichment of 0.00115. ',
+        <xsl:sequence select="f:notice(.,
+                                       ('13CFLUX gives other values: it starts nitrogen at an enrichment of 0.00115. ',
                               'Here it starts at its natural ', $natural-at-start?N))"/>
       </xsl:if>
     </xsl:if>
@@ -64,7 +67,8 @@
       <smtb:parameter name="{current-grouping-key()}" value="{(value, if (@pool) then 1 else 0)[1]}">
         <xsl:sequence select="@smtb:at"/>
       </smtb:parameter>
-      <xsl:sequence select="current-group()[2] ! f:problem(., (current-grouping-key(), ' has two start values. Remove one'))"/>
+      <xsl:sequence select="current-group()[2]
+                            ! f:problem(., (current-grouping-key(), ' has two start values. Remove one'))"/>
     </xsl:for-each-group>
     <xsl:sequence select="$variables[@lo or @hi][1] ! f:notice(., ('lo and hi are ignored, as in 13CFLUX. ',
                           'Write bounds under &lt;constraints>'))"/>

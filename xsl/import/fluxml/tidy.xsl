@@ -69,9 +69,11 @@
     <xsl:param name="root" as="element()"/>
     <xsl:variable name="old" as="element()*"
                   select="$root//*[exists($former-names(local-name()))][f:in-fluxml-namespace(.)]
-                                  [not(ancestor::*/local-name() = ('math', 'info', 'annotation', 'mlabel', 'dlabel'))]"/>
+                                  [not(ancestor::*/local-name() = ('math', 'info', 'annotation', 'mlabel',
+                                                                   'dlabel'))]"/>
     <xsl:variable name="renamings" as="xs:string*"
-                  select="distinct-values($old/local-name()) ! ('&lt;' || . || '> is now &lt;' || $former-names(.) || '>')"/>
+                  select="distinct-values($old/local-name())
+                          ! ('&lt;' || . || '> is now &lt;' || $former-names(.) || '>')"/>
     <xsl:sequence select="$old[1] ! f:problem(., ('this is an older dialect of FluxML: ', string-join($renamings, ', '),
                           '. Rename ', if ($old[2]) then 'them throughout' else 'it'))"/>
   </xsl:function>
@@ -122,7 +124,8 @@
       <xsl:when test="$text"><value><xsl:value-of select="$text"/></value></xsl:when>
     </xsl:choose>
     <xsl:sequence select="for $name in $entry?holds[not(. = $element/*/local-name())]
-                          return f:problem($element, ('&lt;', local-name($element), '> has no &lt;', $name, '>. Add one'))"/>
+                          return f:problem($element,
+                                           ('&lt;', local-name($element), '> has no &lt;', $name, '>. Add one'))"/>
   </xsl:function>
 
   <!-- The items of a <textual>, each with the line on which it starts. -->

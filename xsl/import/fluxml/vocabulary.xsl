@@ -85,7 +85,8 @@
     'atoms':       ['a whole number from 0 to ' || $most-atoms,
                     function($text) {matches($text, '^[0-9]+$') and number($text) le $most-atoms}],
     'counts':      ['a whole number, or several with commas between',
-                    function($text) {every $count in tokenize($text, ' ?, ?') satisfies matches($count, '^[0-9]{1,9}$')}],
+                    function($text) {every $count in tokenize($text, ' ?, ?')
+                                     satisfies matches($count, '^[0-9]{1,9}$')}],
     'number':      ['a number such as 0.25', f:is-number#1],
     'start':       ['a number such as 0.25', function($text) {$text = '' or f:is-number($text)}],
     'positive':    ['a number above 0', function($text) {f:is-number($text) and number($text) gt 0}],

@@ -14,7 +14,8 @@
   <xsl:template match="experiment" mode="import" as="element(smtb:experiment)">
     <smtb:experiment id="{@name}" kind="{if ($is-time-course) then 'time-course' else 'stationary'}">
       <xsl:sequence select="@smtb:at, f:run-notices(.)"/>
-      <xsl:sequence select=".[not(datum or unread)][not(. is $main) or $is-mtf and not($source/files[1]/table[@name = 'miso'])]
+      <xsl:sequence select=".[not(datum or unread)]
+                             [not(. is $main) or $is-mtf and not($source/files[1]/table[@name = 'miso'])]
                             ! f:notice(., ('the experiment ', @name, ' has no label data'))"/>
       <xsl:call-template name="inputs"/>
       <xsl:variable name="data" as="element()*" select="if ($is-time-course) then f:timed-data(.) else datum"/>
@@ -33,7 +34,8 @@
         ($main, $experiment)/datum[f:kind(@isospecies) = 'peak'][1]
         ! f:notice(., 'influx_si gives every parallel experiment the peak data of the main one. Here each has its own')
       else if ($is-time-course) then
-        (f:notice($main, 'influx_si takes fixed time steps, so its numbers differ from these by its discretisation error'),
+        (f:notice($main,
+                  'influx_si takes fixed time steps, so its numbers differ from these by its discretisation error'),
          $main[not($arguments/@name = 'noscale')]
            ! f:notice(., 'a time course has no scale factors; it is read as with --noscale'))
       else (f:options('tmax', $main), f:options('dt', $main))[1]
@@ -49,7 +51,8 @@
     <xsl:variable name="dropped" as="element(datum)*" select="$experiment/datum except $kept"/>
     <xsl:sequence select="
       if ($experiment/datum/@time) then
-        ($kept, $dropped[1] ! f:notice(., ('as in influx_si, ', count($dropped), ' values are left out, this one first: ',
+        ($kept, $dropped[1] ! f:notice(., (
+          'as in influx_si, ', count($dropped), ' values are left out, this one first: ',
                                            'only times above 0', $last ! (' and up to tmax = ', .), ' count')))
       else if ($experiment/datum and f:has-all('datum', $experiment) and f:has-all('option', $experiment))
       then f:on-grid($experiment, (f:numeric-option('dt', $experiment), 1)[1], $last)
@@ -63,16 +66,20 @@
     <xsl:variable name="steps" as="xs:double?" select="floor($last div $step + 1e-9)"/>
     <xsl:choose>
       <xsl:when test="not($step gt 0 and $steps ge 1)">
-        <xsl:sequence select="f:problem($experiment/datum[1], ('this is a time course, but no data of ', $experiment/@name,
-                              ' have a time. Give their times, or set the options dt and tmax, with 0 &lt; dt &lt;= tmax'))"/>
+        <xsl:sequence select="f:problem($experiment/datum[1],
+                                        ('this is a time course, but no data of ', $experiment/@name,
+                              ' have a time. Give their times, or set the options dt and tmax, ',
+                                         'with 0 &lt; dt &lt;= tmax'))"/>
       </xsl:when>
       <xsl:when test="$steps * count($experiment/datum) gt $most-simulated-values">
-        <xsl:sequence select="f:problem(f:options('tmax', $experiment)[1], ('dt and tmax ask for more than the limit of ',
+        <xsl:sequence select="f:problem(f:options('tmax', $experiment)[1],
+                                        ('dt and tmax ask for more than the limit of ',
                               $most-simulated-values, ' simulated values. Make dt larger'))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="$experiment/datum[@value][1]
-                              ! f:notice(., 'this is a time course, and these values have no times, so they are not fitted')"/>
+                              ! f:notice(., ('this is a time course, and these values have no times, ',
+                                             'so they are not fitted'))"/>
         <xsl:for-each select="$experiment/datum">
           <xsl:variable name="cells" as="attribute()+" select="@* except @value"/>
           <xsl:for-each select="0 to xs:integer($steps)">
@@ -88,17 +95,21 @@
     <xsl:variable name="first" as="element(datum)" select="$data[1]"/>
     <xsl:variable name="species" as="xs:string+" select="f:summands($first/@species)"/>
     <xsl:variable name="is-pooled" as="xs:boolean" select="count($species) gt 1"/>
-    <xsl:variable name="atoms" as="xs:integer*" select="f:fragment-atoms(string($first/@fragment), f:atom-count($species[1]))"/>
+    <xsl:variable name="atoms" as="xs:integer*"
+                  select="f:fragment-atoms(string($first/@fragment), f:atom-count($species[1]))"/>
     <xsl:choose>
-      <xsl:when test="$species ! f:role(.) != 'internal' or $is-pooled and exists($species[not(map:contains($pools, .))])">
+      <xsl:when test="$species ! f:role(.) != 'internal'
+                      or $is-pooled and exists($species[not(map:contains($pools, .))])">
         <xsl:sequence select="
-          if ($is-pooled or f:role($species[1]) = 'unknown') then $species[not(map:contains($pools, .))] ! f:no-pool(., $first)
+          if ($is-pooled or f:role($species[1]) = 'unknown')
+          then $species[not(map:contains($pools, .))] ! f:no-pool(., $first)
           else $first[$is-whole]
             ! f:notice(., ($species, ' is an ', f:role($species), '. As in influx_si, its label data are left out'))"/>
       </xsl:when>
       <xsl:when test="$species ! f:atom-count(.) = 0 or $species ! f:atom-count(.) != f:atom-count($species[1])">
         <xsl:sequence select="$first[$is-whole]
-                              ! f:problem(., (string-join($species ! (. || ' has ' || f:atom-count(.)), ', '), ' atoms. ',
+                              ! f:problem(.,
+                                          (string-join($species ! (. || ' has ' || f:atom-count(.)), ', '), ' atoms. ',
                                               if ($is-pooled) then 'Pool only species with the same number'
                                               else 'Give it atoms in its reactions'))"/>
       </xsl:when>
@@ -114,7 +125,8 @@
     <xsl:param name="data" as="element(datum)+"/>
     <xsl:param name="species" as="xs:string+"/>
     <xsl:param name="atoms" as="xs:integer+"/>
-    <xsl:variable name="id" as="xs:string" select="$data[1] ! (@species || @fragment ! ('[' || . || ']') || ':' || @dataset)"/>
+    <xsl:variable name="id" as="xs:string"
+                  select="$data[1] ! (@species || @fragment ! ('[' || . || ']') || ':' || @dataset)"/>
     <xsl:variable name="faults" as="element(smtb:problem)*">
       <xsl:for-each-group select="$data" group-by="@isospecies">
         <xsl:sequence select="f:isospecies-fault(@isospecies, $species[1], $atoms)
@@ -128,9 +140,12 @@
                       select="map:merge(distinct-values($data ! string(@isospecies))
                                         ! map:entry(., f:formula(., $species, $atoms)))"/>
         <xsl:sequence select="f:group-problems($data, $id, $formulas)"/>
-        <smtb:group id="{$id}" scale="{if ($is-scaled and $data[2]) then 'auto' else 'one'}" smtb:at="{$data[1]/@smtb:at}">
+        <smtb:group id="{$id}" scale="{if ($is-scaled and $data[2]) then 'auto' else 'one'}"
+                    smtb:at="{$data[1]/@smtb:at}">
           <xsl:for-each select="$data">
-            <smtb:datum of="{$formulas(string(@isospecies))}"><xsl:sequence select="@time, @value, @sd, @smtb:at"/></smtb:datum>
+            <smtb:datum of="{$formulas(string(@isospecies))}">
+              <xsl:sequence select="@time, @value, @sd, @smtb:at"/>
+            </smtb:datum>
           </xsl:for-each>
         </smtb:group>
       </xsl:otherwise>
@@ -152,8 +167,10 @@
                                                                @time ! (' at time ', .),
                                                                '. Give a replicate a group of its own'))"/>
     </xsl:for-each-group>
-    <xsl:sequence select="$data[$is-scaled and $data[2] and count($data[@value]) = 1 and f:has-all('datum', $data[1]/..)][@value]
-                          ! f:problem(., ('the group ', $id, ' has only this value, which its scale factor would match exactly. ',
+    <xsl:sequence select="$data[$is-scaled and $data[2] and count($data[@value]) = 1
+                                and f:has-all('datum', $data[1]/..)][@value]
+                          ! f:problem(., ('the group ', $id,
+                                          ' has only this value, which its scale factor would match exactly. ',
                                           'Remove its rows without values, or add --noscale to commandArgs'))"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -9,7 +9,8 @@
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:err="http://www.w3.org/2005/xqt-errors"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
 
-  <xsl:variable name="r-advice" as="xs:string">. R is parsed, never run: docs/influx.md lists what is read</xsl:variable>
+  <xsl:variable name="r-advice" as="xs:string"
+                select="'. R is parsed, never run: docs/influx.md lists what is read'"/>
 
   <!-- What is not R may still be a number of the other cells, such as 0,5 or math.sqrt(2)/2. -->
   <xsl:function name="f:fraction" as="node()+">
@@ -27,7 +28,8 @@
         <xsl:attribute name="value" select="$number"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="(f:number-problem($cell, 'the value', $cell)[not(matches($cell, '[\p{L}({]'))], $read)[1]"/>
+        <xsl:sequence select="(f:number-problem($cell, 'the value', $cell)[not(matches($cell, '[\p{L}({]'))],
+                               $read)[1]"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -36,11 +38,13 @@
   <xsl:function name="f:r-fraction" as="item()">
     <xsl:param name="cell" as="attribute(value)"/>
     <xsl:param name="script" as="element(script)?"/>
-    <xsl:variable name="variables" as="item()" select="if ($script) then f:script-variables($script) else $r-constants"/>
+    <xsl:variable name="variables" as="item()"
+                  select="if ($script) then f:script-variables($script) else $r-constants"/>
     <xsl:try select="if ($variables instance of element()) then $variables
                      else f:r-single(f:r-bounded(f:r-program($cell, $variables)?value))">
       <xsl:catch errors="f:unreadable"
-                 select="f:problem($cell, ('the fraction ', f:cite($cell), ' cannot be read: ', $err:description, $r-advice))"/>
+                 select="f:problem($cell, ('the fraction ', f:cite($cell), ' cannot be read: ', $err:description,
+                                           $r-advice))"/>
     </xsl:try>
   </xsl:function>
 

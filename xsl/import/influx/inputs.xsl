@@ -22,7 +22,8 @@
     <xsl:variable name="experiment" as="element(experiment)" select="."/>
     <xsl:for-each select="$fed-species">
       <xsl:variable name="own" as="element(label)*" select="key('labels', @species, $experiment)"/>
-      <xsl:variable name="labels" as="element(label)*" select="if ($own) then $own else key('labels', @species, $main)"/>
+      <xsl:variable name="labels" as="element(label)*"
+                    select="if ($own) then $own else key('labels', @species, $main)"/>
       <xsl:sequence select="
         if ($labels) then f:input($labels)
         else if ($lacks-linp) then f:fully-labelled(., $experiment is $main)
@@ -34,8 +35,10 @@
     <xsl:for-each-group select="label[$is-whole][not(@species = $fed-species/@species)]" group-by="@species">
       <xsl:sequence select="
         if (f:role(@species) = 'unknown') then f:not-internal(@species, .)
-        else if (f:atom-count(@species) = 0) then f:problem(., (@species, ' has no atoms, and so no labelling. Remove its rows'))
-        else f:problem(., (@species, ' is given a labelling, but is no input. Only a species that is never produced can be; ',
+        else if (f:atom-count(@species) = 0)
+        then f:problem(., (@species, ' has no atoms, and so no labelling. Remove its rows'))
+        else f:problem(., (@species,
+                           ' is given a labelling, but is no input. Only a species that is never produced can be; ',
                            'a reversible reaction produces all its species'))"/>
     </xsl:for-each-group>
   </xsl:template>
@@ -70,9 +73,11 @@
     <xsl:choose>
       <xsl:when test="$problems"><xsl:sequence select="$problems"/></xsl:when>
       <xsl:when test="$rest lt -$fraction-error
-                      or $rest gt $fraction-error and empty(($unlisted, $varying)) and f:has-all('label', $labels[1]/..)">
+                      or $rest gt $fraction-error and empty(($unlisted, $varying))
+                         and f:has-all('label', $labels[1]/..)">
         <xsl:sequence select="f:problem($labels[1],
-                                        ('the fractions of ', $species, ' add up to ', f:rounded(1 - $rest), '. Make that 1',
+                                        ('the fractions of ', $species, ' add up to ', f:rounded(1 - $rest),
+                                         '. Make that 1',
                                          ', or leave out the unlabelled form to give it the rest'[$rest gt 0]))"/>
       </xsl:when>
       <xsl:otherwise>

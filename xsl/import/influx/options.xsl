@@ -43,16 +43,19 @@
 
   <xsl:variable name="bounds" as="map(xs:string, xs:double)"
                 select="map:merge(($default-bounds,
-                                   $arguments[map:contains($default-bounds, string(@name))][empty(f:argument-message(.))]
+                                   $arguments[map:contains($default-bounds, string(@name))]
+                                             [empty(f:argument-message(.))]
                                    ! map:entry(string(@name), f:number(@value, .))),
                                   map {'duplicates': 'use-last'})"/>
 
   <xsl:template name="options" as="element()*">
     <xsl:sequence select="$arguments ! f:argument-message(.)"/>
     <xsl:for-each select="$influx/experiment">
-      <xsl:sequence select="option[not(lower-case(@name) = $numeric-options or matches(lower-case(@name), $other-options))]
+      <xsl:sequence select="option[not(lower-case(@name) = $numeric-options
+                                       or matches(lower-case(@name), $other-options))]
                             ! f:notice(., ('the option ', f:cite(@name), ' is unknown, and is not used'))"/>
-      <xsl:for-each-group select="option[lower-case(@name) = ($numeric-options, 'file_labcin')]" group-by="lower-case(@name)">
+      <xsl:for-each-group select="option[lower-case(@name) = ($numeric-options, 'file_labcin')]"
+                          group-by="lower-case(@name)">
         <xsl:sequence select="current-group()[not(@value = current()/@value)][@value]
                               ! f:problem(., ('the option ', @name, ' is set twice. Keep one'))"/>
         <xsl:if test="current-grouping-key() = $numeric-options and @value and not(f:is-endless(.))">
@@ -85,7 +88,8 @@
       else if (@name = 'noopt') then
         f:notice(., '--noopt is not used: `sysmetab simulate` evaluates the start values, and `sysmetab fit` fits')
       else if (not(map:contains($default-bounds, string(@name)))) then ()
-      else if (@name = 'cupx' and ($value lt 0 or $value gt 1) or @name = ('cupn', 'clowp', 'cupp') and $value lt 0) then
+      else if (@name = 'cupx' and ($value lt 0 or $value gt 1)
+               or @name = ('cupn', 'clowp', 'cupp') and $value lt 0) then
         f:problem(., ('--', @name, ' is ', @value, '. Give a number from 0', ' to 1'[$argument/@name = 'cupx']))
       else f:number-problem(@value, 'the value of --' || @name, .))"/>
   </xsl:function>

@@ -29,7 +29,8 @@
   <xsl:function name="f:r-bounded" as="item()*">
     <xsl:param name="value" as="item()*"/>
     <xsl:sequence select="
-      if (count($value) gt $longest-vector) then f:unreadable(('a vector is longer than the limit of ', $longest-vector))
+      if (count($value) gt $longest-vector)
+      then f:unreadable(('a vector is longer than the limit of ', $longest-vector))
       else if (sum($value[. instance of xs:string] ! string-length()) gt $longest-fraction) then
         f:unreadable(('its formula is longer than the limit of ', $longest-fraction, ' characters'))
       else if (exists($value[. instance of xs:double][not(f:is-number(string()))])) then
@@ -102,7 +103,8 @@
     <xsl:param name="b" as="item()"/>
     <xsl:sequence select="
       if (not(($a, $b) instance of xs:double+)) then
-        '(' || (if ($sign = ('+', '-')) then f:r-unbracketed($a) else f:r-written($a)) || $sign || f:r-written($b) || ')'
+        '(' || (if ($sign = ('+', '-')) then f:r-unbracketed($a) else f:r-written($a))
+        || $sign || f:r-written($b) || ')'
       else if ($sign = '+') then $a + $b
       else if ($sign = '-') then $a - $b
       else if ($sign = '*') then $a * $b
@@ -115,7 +117,8 @@
     <xsl:param name="a" as="item()"/>
     <xsl:param name="sign" as="xs:string"/>
     <xsl:param name="b" as="item()"/>
-    <xsl:variable name="opposites" as="map(xs:string, xs:string)" select="map {'&lt;': '>=', '>': '&lt;=', '!=': '=='}"/>
+    <xsl:variable name="opposites" as="map(xs:string, xs:string)"
+                  select="map {'&lt;': '>=', '>': '&lt;=', '!=': '=='}"/>
     <xsl:sequence select="
       if (map:contains($opposites, $sign)) then f:r-arithmetic(1e0, '-', f:r-relation($a, $opposites($sign), $b))
       else if ($sign = '>=') then f:r-unary('step', f:r-arithmetic($a, '-', $b))
@@ -168,7 +171,8 @@
     <xsl:param name="no" as="item()*"/>
     <xsl:variable name="holds" as="item()" select="f:r-truth(f:r-single($test))"/>
     <xsl:sequence select="f:r-bounded(f:r-arithmetic(f:r-arithmetic($holds, '*', f:r-single($yes)), '+',
-                                                     f:r-arithmetic(f:r-prefixed('!', $holds), '*', f:r-single($no))))"/>
+                                                     f:r-arithmetic(f:r-prefixed('!', $holds), '*',
+                                                                    f:r-single($no))))"/>
   </xsl:function>
 
   <xsl:function name="f:r-function" as="item()*">
@@ -178,17 +182,21 @@
       <xsl:when test="$function = ('c', 'as.numeric', 'as.double')"><xsl:sequence select="$given?*"/></xsl:when>
       <!-- In influx_si t holds all the times at once, so max(t) is the last of them. -->
       <xsl:when test="$function = ('min', 'max') and not($given?* instance of xs:double*)">
-        <xsl:sequence select="f:unreadable(($function, ' would go over all times; p', $function, ' compares at each'))"/>
+        <xsl:sequence select="f:unreadable(($function, ' would go over all times; p', $function,
+                                            ' compares at each'))"/>
       </xsl:when>
       <xsl:when test="$function = ('min', 'max', 'pmin', 'pmax')">
-        <xsl:sequence select="if (exists($given?*)) then f:r-extreme(replace($function, '^p', ''), f:r-bounded($given?*))
+        <xsl:sequence select="if (exists($given?*))
+                              then f:r-extreme(replace($function, '^p', ''), f:r-bounded($given?*))
                               else f:r-single(())"/>
       </xsl:when>
       <xsl:when test="$function = 'rep'">
         <xsl:variable name="times" as="xs:double" select="f:r-numbers(f:r-single($given?times))"/>
         <xsl:sequence select="(1 to xs:integer(min(($times, $longest-vector idiv count($given?x) + 1)))) ! $given?x"/>
       </xsl:when>
-      <xsl:when test="$function = 'ifelse'"><xsl:sequence select="f:r-choice($given?test, $given?yes, $given?no)"/></xsl:when>
+      <xsl:when test="$function = 'ifelse'">
+        <xsl:sequence select="f:r-choice($given?test, $given?yes, $given?no)"/>
+      </xsl:when>
       <xsl:when test="$function = 'ppulses'">
         <xsl:variable name="on-and-off" as="xs:double+" select="$given?Tint ! number(position() mod 2)"/>
         <xsl:sequence select="f:r-waveform('pulses', $given?tp, $given?Tint,
@@ -200,7 +208,8 @@
       <xsl:when test="$function = ('steplinpath', 'steplinpath2')">
         <xsl:sequence select="f:r-chain(f:r-single($given?tp), f:r-numbers($given?nu),
                                         f:r-numbers(if (exists($given?init)) then $given?init else $given?nu ! 0e0),
-                                        f:r-numbers(f:r-single(if (exists($given?height)) then $given?height else 1e0)))"/>
+                                        f:r-numbers(f:r-single(if (exists($given?height)) then $given?height
+                                                               else 1e0)))"/>
       </xsl:when>
       <xsl:otherwise><xsl:sequence select="$given?x ! f:r-unary($function, .)"/></xsl:otherwise>
     </xsl:choose>
@@ -235,7 +244,8 @@
       <xsl:param name="before" as="xs:double*" select="()"/>
       <xsl:variable name="rate" as="xs:double" select="."/>
       <xsl:variable name="inherited" as="xs:double*"
-                    select="for-each-pair($before, $rates, function($multiple, $own) {$multiple * $rate div ($rate - $own)})"/>
+                    select="for-each-pair($before, $rates,
+                                          function($multiple, $own) {$multiple * $rate div ($rate - $own)})"/>
       <xsl:variable name="multiples" as="xs:double+"
                     select="$inherited, subsequence($initial, position(), 1) - $height - sum($inherited)"/>
       <xsl:variable name="decays" as="item()+" select="for-each-pair($multiples, $rates, function($multiple, $own) {

@@ -119,7 +119,8 @@
     <xsl:choose>
       <xsl:when test="$r-ranks($sign) gt $rank">
         <xsl:variable name="right" as="map(*)"
-                      select="f:r-expression(f:r-skip($left), $r-ranks($sign) - count($sign[. = ('^', '**')]), $depth + 1)"/>
+                      select="f:r-expression(f:r-skip($left), $r-ranks($sign) - count($sign[. = ('^', '**')]),
+                                             $depth + 1)"/>
         <xsl:sequence select="f:r-operators(map:put($right, 'value', f:r-operation($left?value, $sign, $right?value)),
                                             $rank, $depth)"/>
       </xsl:when>
@@ -173,7 +174,8 @@
       <xsl:when test="f:r-next($state) = '['">
         <xsl:variable name="index" as="map(*)" select="f:r-expression(f:r-skip($state), 0, $depth)"/>
         <xsl:variable name="is-row" as="xs:boolean" select="f:r-next($index) = ','"/>
-        <xsl:variable name="closed" as="map(*)" select="f:r-expect(if ($is-row) then f:r-skip($index) else $index, ']')"/>
+        <xsl:variable name="closed" as="map(*)"
+                      select="f:r-expect(if ($is-row) then f:r-skip($index) else $index, ']')"/>
         <xsl:variable name="whole" as="item()*" select="
           if ($is-row or $state?value instance of xs:double*) then $state?value
           else f:unreadable('an index without a comma picks a single time; [2,] picks a row')"/>
@@ -190,7 +192,8 @@
     <xsl:param name="function" as="xs:string"/>
     <xsl:param name="opened" as="map(*)"/>
     <xsl:param name="depth" as="xs:integer"/>
-    <xsl:iterate select="if (map:contains($r-signatures, $function) and not(map:contains($opened?variables, $function || '(')))
+    <xsl:iterate select="if (map:contains($r-signatures, $function)
+                             and not(map:contains($opened?variables, $function || '(')))
                          then $opened?tokens else f:unreadable(('the function ', $function, ' is not supported'))">
       <xsl:param name="state" as="map(*)" select="$opened"/>
       <xsl:param name="arguments" as="map(*)*" select="()"/>

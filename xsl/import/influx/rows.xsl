@@ -32,7 +32,9 @@
       <xsl:copy>
         <xsl:sequence select="$cells, $fraction[not(self::*)]"/>
         <xsl:for-each select="$numbers"><xsl:attribute name="{name()}" select="f:number(., .)"/></xsl:for-each>
-        <xsl:for-each select="@fragment"><xsl:attribute name="fragment" select="replace(., ' ?([,~\-]) ?', '$1')"/></xsl:for-each>
+        <xsl:for-each select="@fragment">
+          <xsl:attribute name="fragment" select="replace(., ' ?([,~\-]) ?', '$1')"/>
+        </xsl:for-each>
         <xsl:for-each select="@kind, @type"><xsl:attribute name="{name()}" select="upper-case(.)"/></xsl:for-each>
       </xsl:copy>
     </xsl:variable>
@@ -64,7 +66,8 @@
       else if (@type = 'C' and not(@value)) then
         f:problem(., (@name, ' is constant, but has no value. Give one'))
       else if (self::variable[@kind = 'XCH'] and (@value &lt; 0 or @value >= 1)) then
-        f:problem(., ('the exchange of ', @name, ' is ', @value, '. Give it compactified, as e/(1+e): from 0 to below 1'))
+        f:problem(., ('the exchange of ', @name, ' is ', @value,
+                      '. Give it compactified, as e/(1+e): from 0 to below 1'))
       else if (self::variable[@kind = 'METAB'] and @value &lt; 0) then
         f:problem(., ('the pool size of ', @name, ' is negative. Give a positive one, and the type F to fit it'))
       else if (self::label and number(@value) lt 0) then
@@ -76,7 +79,8 @@
 
   <xsl:key name="reactions" match="reaction" use="@name"/>
   <xsl:key name="families" match="reaction" use="@family"/>
-  <xsl:key name="equalities" match="relation[$operators(string(@operator)) = '=']" use="tokenize(@formula, '[\s+\-*/()]+')"/>
+  <xsl:key name="equalities" match="relation[$operators(string(@operator)) = '=']"
+           use="tokenize(@formula, '[\s+\-*/()]+')"/>
 
   <!-- A net flux that belongs to no reaction, but stands in an equality, is a reaction without species. -->
   <xsl:function name="f:extra-flux" as="element(reaction)?">
