@@ -6,13 +6,11 @@ from argparse import Namespace
 from collections import Counter
 from typing import Any
 
+from sysmetab._api.checking import with_further_problems
 from sysmetab._api.describing import applied
 from sysmetab._api.loading import Loaded, load_build
 from sysmetab._base.errors import InputError
-from sysmetab._chain.build import Build
-from sysmetab._chain.salvage import salvaged
 from sysmetab._cli.common import build_of
-from sysmetab._study.reading import read_study
 from sysmetab._study.records import Species
 
 
@@ -22,7 +20,7 @@ def run(arguments: Namespace) -> int:
         build = build_of(arguments)
         understood = _understood(load_build(build, {"engine": "splu"}))
     except InputError as error:
-        problems = list(dict.fromkeys(error.problems + (_further_problems(build) if build else [])))
+        problems = (with_further_problems(error, build) if build else error).problems
         if arguments.json:
             print(json.dumps({"problems": problems}))
         for problem in problems:
@@ -31,16 +29,6 @@ def run(arguments: Namespace) -> int:
         return 2
     print(json.dumps({"problems": [], **understood}) if arguments.json else _text(understood))
     return 0
-
-
-def _further_problems(build: Build) -> list[str]:
-    """Those that a fault in the first stage would hide."""
-    try:
-        if annotated := salvaged(build):
-            read_study(annotated, build.source.name)
-    except InputError as error:
-        return error.problems
-    return []
 
 
 def _understood(loaded: Loaded) -> dict[str, Any]:

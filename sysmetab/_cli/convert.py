@@ -7,7 +7,14 @@ from argparse import Namespace
 from sysmetab._base.errors import log
 from sysmetab._chain.build import Build
 from sysmetab._cli.common import build_of
-from sysmetab._cli.exporting import MODEL_SUFFIXES, output_suffix, refuse_own_input, save_model
+from sysmetab._cli.exporting import (
+    LIST_SUFFIXES,
+    MODEL_SUFFIXES,
+    output_suffix,
+    refuse_own_input,
+    save_list,
+    save_model,
+)
 from sysmetab._study.reading import read_study
 from sysmetab._study.records import Study
 from sysmetab._xml.parsing import parse_generated, smtb
@@ -17,10 +24,13 @@ from sysmetab._xml.xslt import transform
 def run(arguments: Namespace) -> int:
     build = build_of(arguments)
     refuse_own_input(arguments, build.source)
-    output_suffix(arguments.output, *MODEL_SUFFIXES)
+    suffix = output_suffix(arguments.output, *MODEL_SUFFIXES, *LIST_SUFFIXES)
     studies = _studies(build)
     for notice in dict.fromkeys(notice for study in studies for notice in study.notices):
         log.warning("%s", notice)
+    if suffix in LIST_SUFFIXES:
+        save_list(build.placed_sbml, arguments.output)
+        return 0
     sbml = transform("19-copy-bounds.xsl", build.placed_sbml, {"bounds": _bounds_as_json(studies)})
     save_model(sbml, build.source, arguments)
     return 0

@@ -1,15 +1,18 @@
 """What `convert`, `template` and `synthesize` share: saving a model or a table, and losing none."""
 
 from argparse import Namespace
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from lxml import etree
 
-from sysmetab._base.errors import InputError
+from sysmetab._base.errors import InputError, log
 from sysmetab._chain.build import Build
 from sysmetab._cli.common import deliver
+from sysmetab._output.csv_text import csv_text
 from sysmetab._output.measurement_table import measurement_table
+from sysmetab._output.reaction_list import HEADER, reaction_list
+from sysmetab._output.workbook import Rows, workbook_bytes
 from sysmetab._readers.influx import named_files
 from sysmetab._readers.source import Source
 from sysmetab._xml.parsing import parse_file, parse_generated
@@ -17,6 +20,7 @@ from sysmetab._xml.xslt import transform
 
 MODEL_SUFFIXES = (".xml", ".sbml")
 TABLE_DELIMITERS = {".csv": ",", ".tsv": "\t"}
+LIST_SUFFIXES = (".txt", *TABLE_DELIMITERS, ".xlsx")
 
 
 def output_suffix(output: Path | None, *suffixes: str) -> str:
@@ -41,9 +45,31 @@ def refuse_own_input(arguments: Namespace, source: Source) -> None:
 
 def save_table(build: Build, output: Path | None, blank: bool, comment: str = "") -> None:
     delimiter = TABLE_DELIMITERS[output_suffix(output, *TABLE_DELIMITERS)]
-    text = measurement_table(build, delimiter, blank, comment)
-    # Excel takes a file for UTF-8 only by its byte-order mark.
-    deliver(text.encode("utf-8" if text.isascii() else "utf-8-sig"), output)
+    deliver(_for_spreadsheets(measurement_table(build, delimiter, blank, comment)), output)
+
+
+def _for_spreadsheets(text: str) -> bytes:
+    """Excel takes a file for UTF-8 only by its byte-order mark."""
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
+
+
+def save_list(placed_sbml: bytes, output: Path) -> None:
+    listed, suffix = reaction_list(placed_sbml), output.suffix.lower()
+    if suffix == ".xlsx":
+        save_workbook({"Reactions": [HEADER, *listed.rows]}, output)
+    elif suffix in TABLE_DELIMITERS:
+        deliver(_for_spreadsheets(csv_text(HEADER, listed.rows, TABLE_DELIMITERS[suffix])), output)
+    else:
+        deliver(listed.text.encode(), output)
+    for notice in listed.notices:
+        log.warning("%s", notice)
+
+
+def save_workbook(sheets: Mapping[str, Rows], output: Path) -> None:
+    """A workbook may hold a whole study, so none is written over."""
+    if output.exists():
+        raise InputError(f"{output}: the file exists. Remove it, or choose another name")
+    deliver(workbook_bytes(sheets), output)
 
 
 def save_model(placed_sbml: bytes, source: Source, arguments: Namespace) -> None:

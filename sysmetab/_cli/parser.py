@@ -7,7 +7,10 @@ from sysmetab._base.settings import table
 from sysmetab._base.version import VERSION
 from sysmetab._chain.stages import STAGES
 
-_MODEL = "an SBML, FluxML or .ftbl file, or the .netw of an MTF set"
+_MODEL = (
+    "a list of reactions (.txt, .csv, .tsv), a workbook, an SBML, FluxML or .ftbl file, or the "
+    ".netw of an MTF set"
+)
 
 
 def make_parser() -> ArgumentParser:
@@ -59,8 +62,11 @@ def make_parser() -> ArgumentParser:
         "a .csv or .tsv table",
     )
 
-    convert = _model(command("convert", "save any model as SBML with a study"), experiments=False)
-    _file(convert, "the SBML file")
+    convert = _model(
+        command("convert", "save any model as SBML with a study, or as a list of reactions"),
+        experiments=False,
+    )
+    _file(convert, "an .xml model, or a .txt, .csv, .tsv or .xlsx list")
 
     gui = _model(command("gui", "enter data, simulate and fit in the browser"))
     gui.add_argument(
