@@ -48,7 +48,7 @@ def load(
     """
     tables = [data] if isinstance(data, str | os.PathLike) else data
     named = [mtf] if isinstance(mtf, str | os.PathLike) else mtf
-    source = read_source(Path(path), list(map(Path, tables)), list(map(os.fspath, named)))
+    source = read_source(Path(path), list(map(Path, tables)), list(map(str, named)))
     build = Build(source, [experiments] if isinstance(experiments, str) else experiments or ())
     return Problem(
         load_build(build, {"engine": engine, "tolerance": tolerance, **settings}, parameters)

@@ -82,4 +82,4 @@ def _branches(feed: Feed, times: Array) -> Array:
     with np.errstate(all="ignore"):
         rows = [row for label in feed.labels for row in label.fraction.branches({"t": times})]
     table = np.array([np.broadcast_to(row, times.shape) for row in rows], float)
-    return np.nan_to_num(table.reshape(len(rows), len(times)))
+    return np.asarray(np.nan_to_num(table.reshape(len(rows), len(times))))

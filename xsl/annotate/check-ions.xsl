@@ -18,13 +18,18 @@
     <slip pattern="^C[0-9]*H[0-9]*([D-Z][a-z]?[0-9]*)*C1" meant="chlorine, write Cl">the later C1 as carbon</slip>
     <slip pattern="^C[0-9]+OH[0-9]|^C[0-9]+H[0-9]+O(N[0-9]*)?O"
           meant="a zero, write the digit 0">the first O as oxygen</slip>
+    <slip pattern="(N|P|Si?|Cl)[1-9]0" meant="oxygen, write the letter O">a zero as part of a count</slip>
   </xsl:variable>
+
+  <!-- An ion may carry a proton and a few molecules of solvent. -->
+  <xsl:variable name="adduct-hydrogens" as="xs:integer" select="7"/>
 
   <xsl:template name="t:check-ions" as="element()*">
     <xsl:for-each select="$study//smtb:group[@formula]">
       <xsl:choose>
         <xsl:when test="f:is-elemental-formula(@formula)">
           <xsl:call-template name="t:ion-is-as-meant"/>
+          <xsl:call-template name="t:ion-holds-its-hydrogens"/>
           <xsl:call-template name="t:ion-holds-its-fragment"/>
         </xsl:when>
         <xsl:otherwise><xsl:call-template name="t:unreadable-ion"/></xsl:otherwise>
@@ -51,6 +56,17 @@
     <xsl:context-item as="element(smtb:group)" use="required"/>
     <xsl:sequence select="for $slip in $likely-slips[matches(current()/@formula, @pattern)]
                           return f:notice(., (f:about-ion(.), ' is read with ', $slip, '. For ', $slip/@meant))"/>
+  </xsl:template>
+
+  <!-- A saturated molecule has two hydrogens, two more for each C or Si, and one more for each N or P. -->
+  <xsl:template name="t:ion-holds-its-hydrogens" as="element(smtb:notice)?">
+    <xsl:context-item as="element(smtb:group)" use="required"/>
+    <xsl:variable name="atoms" as="xs:string*" select="f:elements(@formula)"/>
+    <xsl:variable name="saturated" as="xs:integer"
+                  select="2 + 2 * count($atoms[. = ('C', 'Si')]) + count($atoms[. = ('N', 'P')])"/>
+    <xsl:sequence select=".[count($atoms[. = 'H']) gt $saturated + $adduct-hydrogens]
+                          ! f:notice(., (f:about-ion(.), ' has more hydrogens than its other atoms can hold. ',
+                                         'For oxygen, write the letter O'))"/>
   </xsl:template>
 
   <xsl:template name="t:ion-holds-its-fragment" as="element(smtb:problem)?">
