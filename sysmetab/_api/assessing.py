@@ -1,55 +1,99 @@
 """The fields that a Fit adds to a Simulation, from the findings of an analysis."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
-from sysmetab._api.describing import reported
+from sysmetab._api.describing import parameter_values, reported
+from sysmetab._api.intervals import intervals_of
+from sysmetab._fitting.descent import Ending
 from sysmetab._output.result import Row
+from sysmetab._parallel.runner import Runner
 from sysmetab._problem.objective import Point
-from sysmetab._statistics.analysis import Findings, Request, is_as_low
-from sysmetab._statistics.goodness import chi_square_test
-from sysmetab._statistics.linearised import Linearised, linearise
-from sysmetab._statistics.pieces import Piece
+from sysmetab._search.descents import Descent
+from sysmetab._search.minima import by_level, is_as_low
+from sysmetab._search.search import Search
+from sysmetab._space.space import Space
+from sysmetab._statistics.analysis import Findings, Request
+from sysmetab._statistics.goodness import Verdict, chi_square_test
+from sysmetab._statistics.linearised import linearise
+from sysmetab._statistics.monte_carlo import coverage
+from sysmetab._statistics.outliers import leave_out_worst
+from sysmetab._statistics.solutions import Solution, other_solutions
 
-_LEAST_RESAMPLES = 2
+_WORST_VALUES = 10
 
 
-def fit_fields(point: Point, findings: Findings, request: Request) -> dict[str, Any]:
-    space, misfit, linear = point.objective.space, point.objective.misfit, linearise(point)
+def fit_fields(
+    runner: Runner, point: Point, findings: Findings, request: Request
+) -> dict[str, Any]:
+    """`point` is the best one. If it is regularised, the statistics are those of chi2 alone."""
+    space, misfit, search = point.objective.space, point.objective.misfit, findings.search
+    centre = point
+    if findings.unregularised and findings.unregularised.free is not None:
+        centre = point.objective.at(findings.unregularised.q)
+    linear = linearise(centre)
+    test = _test(runner, centre, linear.rank, findings, request.level)
+    others = other_solutions(space, search, linear, request.quantile)
     names, shown = np.array(space.names, object), reported(space)
     correlated = ~space.is_fixed & ~linear.undetermined
     vague = correlated & (linear.sd > np.abs(point.theta) + space.scale)
-    failure = "it was interrupted" if findings.interrupted else findings.best["failure"]
-    intervals = {"linearised": _linearised(point, linear, request.quantile)}
-    if findings.profiles:
-        intervals["profile"] = _profiles(point, findings)
-    if sum(not piece["failure"] for piece in findings.resamples) >= _LEAST_RESAMPLES:
-        intervals["monte_carlo"] = _percentiles(point, linear, findings.resamples, request.level)
+    failure = "it was interrupted" if findings.interrupted else search.best.failure
+    active = [space.system.constraints[row] for row in np.flatnonzero(space.active(point.theta))]
+    constrained = {name for each in active for name in each.coefficients}
     return {
         "converged": failure is None,
         "failure": failure,
-        "iterations": findings.best["iterations"],
+        "iterations": search.best.iterations,
         "measurements": len(misfit.sd),
         "free_parameters": len(point.q) + misfit.scale_count,
-        "test": chi_square_test(
-            point.chi2, len(misfit.sd) - linear.rank - misfit.scale_count, request.level
-        ),
+        "test": test,
         "groups": _groups(point),
+        "worst": _worst(point),
         "sd": {names[i]: None if linear.undetermined[i] else float(linear.sd[i]) for i in shown},
         "fixed": [names[i] for i in shown if space.is_fixed[i]],
         "fixed_de_facto": space.fixed_de_facto(),
-        "on_bound": names[space.on_bound(point.theta)].tolist(),
+        "on_bound": [name for name in names[~space.is_fixed] if name in constrained],
+        "active_constraints": [
+            {"text": each.text, "place": each.place, "parameters": list(each.coefficients)}
+            for each in active
+        ],
         "poorly_determined": names[vague].tolist(),
         "undetermined_directions": linear.directions,
         "level": request.level,
-        "intervals": intervals,
-        "starts": _starts(findings, request),
-        "monte_carlo": _counts(findings.resamples) if findings.resamples else None,
+        "intervals": intervals_of(centre, linear, findings, others, request),
+        "starts": _starts(search),
+        "search": _search(search),
+        "other_solutions": [_solution(space, each) for each in others],
+        "monte_carlo": _monte_carlo(findings.resamples, request.level),
         "correlation": {
             "names": names[correlated].tolist(),
             "matrix": linear.correlation(correlated).round(4).tolist(),
+        },
+    }
+
+
+def _test(runner: Runner, point: Point, rank: int, findings: Findings, level: float) -> Row:
+    misfit, has_converged = point.objective.misfit, findings.least_chi2.has_converged
+    degrees = len(misfit.sd) - rank - misfit.scale_count
+    test = chi_square_test(point.chi2, degrees, level, has_converged, findings.search)
+    left_out = None
+    if test.verdict is Verdict.REJECTED and not findings.interrupted:
+        try:
+            left_out = leave_out_worst(runner, point, degrees, level)
+        except KeyboardInterrupt:
+            findings.interrupted = True
+    return asdict(test) | {
+        "verdict": test.verdict.value,
+        "without_worst": left_out
+        and {
+            "values": [_measured_value(point, row) for row in left_out.rows],
+            "chi2": left_out.chi2,
+            "limit": left_out.limit,
+            "verdict": (Verdict.ACCEPTED if left_out.is_accepted else Verdict.REJECTED).value,
         },
     }
 
@@ -72,77 +116,64 @@ def _groups(point: Point) -> list[Row]:
     ]
 
 
-def _interval(lower: float | None, upper: float | None) -> Row:
+def _worst(point: Point) -> list[Row]:
+    order = np.argsort(-np.abs(point.residuals.values), kind="stable")
+    return [_measured_value(point, row) for row in order[:_WORST_VALUES].tolist()]
+
+
+def _measured_value(point: Point, row: int) -> Row:
+    (group, datum), residual = point.objective.signals.rows[row], point.residuals.values[row]
     return {
-        "lower": None if lower is None else float(lower),
-        "upper": None if upper is None else float(upper),
+        "experiment": group.experiment,
+        "group": group.id,
+        "of": datum.of,
+        "time": datum.time,
+        "place": datum.place,
+        "measured": datum.value,
+        "fitted": float(point.residuals.scales[row] * point.simulated[row]),
+        "residual": float(residual),
+        "share": float(residual**2 / (point.chi2 or 1.0)),
     }
 
 
-def _linearised(point: Point, linear: Linearised, quantile: float) -> dict[str, Row]:
-    space = point.objective.space
-    least, most = space.stated_bounds()
-    lower = np.maximum(point.theta - quantile * linear.sd, least)
-    upper = np.minimum(point.theta + quantile * linear.sd, most)
+def _counts(descents: Sequence[Descent]) -> Row:
+    failures = Counter(each.failure for each in descents if each.failure)
+    return {"run": len(descents), "failed": failures.total(), "failures": dict(failures)}
+
+
+def _starts(search: Search) -> Row:
+    lowest = search.best.cost
+    return _counts(search.starts) | {
+        "reached_best": sum(is_as_low(each.cost, lowest) for each in search.starts),
+        "seed": search.seed,
+        "chi2": [None if each.free is None else each.chi2 for each in search.starts],
+    }
+
+
+def _search(search: Search) -> Row:
+    endings = Counter(each.ending for each in search.descents)
     return {
-        space.names[i]: _interval(None, None)
-        if linear.undetermined[i]
-        else _interval(lower[i], upper[i])
-        for i in np.flatnonzero(~space.is_fixed)
+        "stop": search.stop.value,
+        "descents": len(search.descents),
+        "reached_best": search.reached_best,
+        "given_up": endings[Ending.GIVEN_UP],
+        "failed": endings[Ending.FAILED],
+        "minima": [
+            {"chi2": level[0].chi2, "descents": len(level)} for level in by_level(search.descents)
+        ],
     }
 
 
-def _profiles(point: Point, findings: Findings) -> dict[str, Row]:
-    space, intervals = point.objective.space, {}
-    for name, (lower, upper, ratio) in findings.profiles.items():
-        value = point.theta[space.index[name]]
-        ends = [
-            None if end.get("distance") is None else value + sign * ratio * end["distance"]
-            for sign, end in ((-1, lower), (1, upper))
-        ]
-        rounding = 1e-9 * (abs(value) + space.scale[space.index[name]])
-        intervals[name] = _interval(
-            *(0.0 if end and abs(end) < rounding else end for end in ends)
-        ) | {
-            "lower_end": lower.get("kind", "failed"),
-            "upper_end": upper.get("kind", "failed"),
-            "failure": lower["failure"] or upper["failure"],
-        }
-    return intervals
-
-
-def _percentiles(
-    point: Point, linear: Linearised, resamples: list[Piece], level: float
-) -> dict[str, Row]:
-    """A refit leaves an undetermined parameter where it started, so its spread means nothing."""
-    space = point.objective.space
-    fitted = [
-        [piece["free"][name] for name in space.free_names]
-        for piece in resamples
-        if not piece["failure"]
-    ]
-    thetas = [space.theta(np.array(q)) for q in fitted]
-    lower, upper = np.quantile(thetas, [(1 - level) / 2, (1 + level) / 2], axis=0)
+def _solution(space: Space, solution: Solution) -> Row:
     return {
-        space.names[i]: _interval(None, None)
-        if linear.undetermined[i]
-        else _interval(lower[i], upper[i])
-        for i in np.flatnonzero(~space.is_fixed)
+        "chi2": solution.chi2,
+        "differs": [space.names[i] for i in np.flatnonzero(solution.differs)],
+        "parameters": parameter_values(space, solution.theta),
     }
 
 
-def _counts(pieces: list[Piece]) -> Row:
-    failures = Counter(piece["failure"] for piece in pieces if piece["failure"])
-    return {"run": len(pieces), "failed": failures.total(), "failures": dict(failures)}
-
-
-def _starts(findings: Findings, request: Request) -> Row:
-    pieces, lowest = (
-        [findings.starts[number] for number in sorted(findings.starts)],
-        findings.best["cost"],
-    )
-    return _counts(pieces) | {
-        "reached_best": sum(is_as_low(piece.get("cost", np.inf), lowest) for piece in pieces),
-        "seed": request.seed,
-        "chi2": [piece.get("chi2") for piece in pieces],
-    }
+def _monte_carlo(resamples: Sequence[Descent], level: float) -> Row | None:
+    if not resamples:
+        return None
+    converged = sum(each.has_converged for each in resamples)
+    return _counts(resamples) | {"level": max(coverage(converged, level), 0.0)}

@@ -1,29 +1,27 @@
 """Runs an analysis of a loaded problem, and gives its Result."""
 
-import json
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
-
-from threadpoolctl import threadpool_limits
 
 from sysmetab._api.assessing import fit_fields
 from sysmetab._api.describing import simulation_fields
 from sysmetab._api.loading import Loaded
 from sysmetab._base.arrays import Array
-from sysmetab._base.cache import cache_folder, digest
-from sysmetab._base.errors import InputError, located
+from sysmetab._base.errors import InputError, located, log
 from sysmetab._base.progress import Listener
 from sysmetab._engines.choice import has_numba
+from sysmetab._fitting.work import prices_of
 from sysmetab._output.folder import save_fit
 from sysmetab._output.result import Fit
-from sysmetab._parallel.checkpoint import Checkpoint
-from sysmetab._parallel.runner import Runner
+from sysmetab._parallel.runner import Resources, Runner
 from sysmetab._problem.setup import Setup
-from sysmetab._statistics.analysis import Request, analyse
-from sysmetab._statistics.pieces import compute, vector
+from sysmetab._statistics.analysis import Findings, Request, analyse
+from sysmetab._statistics.monte_carlo import too_few
 
-_MANY_FITS = 20  # from here on, even a small model repays loading the compiled engine
+# Even a small model repays loading the compiled engine if it is fitted often enough.
+_REPAYS_COMPILED = 1.0  # units of work on the emitted code; see _fitting/work.py
+_PER_SEARCH, _PER_PROFILE, _ITERATIONS = 8, 20, 15  # the descents expected, and the steps of each
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -47,13 +45,6 @@ class Interrupted(KeyboardInterrupt):
         self.result = result
 
 
-@dataclass(frozen=True)
-class Resources:
-    workers: int | None
-    scheduler: str | None
-    checkpoint: Path | None
-
-
 def run_fit(
     loaded: Loaded, q: Array, request: Request, resources: Resources, listener: Listener
 ) -> Result:
@@ -62,44 +53,36 @@ def run_fit(
         raise InputError(
             located(study.place, "there are no measured values to fit. Add them, or give --data")
         )
-    loaded = _with_settled_engine(loaded, request)
-    setup, identity = loaded.setup, _identity(loaded)
-    checkpoint = Checkpoint(
-        resources.checkpoint or cache_folder() / "checkpoints" / f"{identity}.jsonl", identity
-    )
-    runner = Runner(setup, compute, checkpoint, listener, resources.workers, resources.scheduler)
-    # One BLAS thread is faster at these sizes, and gives the same digits here as on a worker.
-    with threadpool_limits(1):
-        with runner:
-            findings = analyse(setup, q, request, runner, listener)
-        best = vector(setup, findings.best["free"])
-        point = setup.objective_at(best).at(best)
-        fields = simulation_fields(loaded, point) | fit_fields(point, findings, request)
-    result = Result(**fields, _setup=setup)
+    loaded = _with_settled_engine(loaded, q, request)
+    if request.monte_carlo and (warning := too_few(request.monte_carlo, request.level)):
+        log.warning("%s", warning)
+        loaded = replace(loaded, notices=[*loaded.notices, warning])
+    with Runner(loaded.setup, listener, resources) as runner:
+        findings = analyse(runner, q, request)
+        result = result_of(loaded, runner, findings, request)
     if findings.interrupted:
         raise Interrupted(result)
-    if request.starts > 1 or request.profile or request.monte_carlo:
-        checkpoint.finish()
+    is_plain = request.starts == 1 and not request.profile and not request.monte_carlo
+    runner.checkpoint.finish(spare_others=is_plain)
     return result
 
 
-def _with_settled_engine(loaded: Loaded, request: Request) -> Loaded:
+def result_of(loaded: Loaded, runner: Runner, findings: Findings, request: Request) -> Result:
+    best = findings.search.best.q
+    point = loaded.setup.objective_at(best).at(best)
+    fields = simulation_fields(loaded, point) | fit_fields(runner, point, findings, request)
+    return Result(**fields, _setup=loaded.setup)
+
+
+def _with_settled_engine(loaded: Loaded, q: Array, request: Request) -> Loaded:
     """Workers must not choose for themselves, or their digits could differ."""
-    recipe, engine = loaded.setup.recipe, loaded.setup.simulator.engine
-    fits = request.starts + request.monte_carlo + _MANY_FITS * len(request.profile)
-    if recipe.settings.engine == "auto" and fits > _MANY_FITS and has_numba():
-        engine = "compiled"
-    settings = replace(recipe.settings, engine=engine, starts=request.starts, seed=request.seed)
-    return replace(loaded, setup=loaded.setup.with_settings(settings))
-
-
-def _identity(loaded: Loaded) -> str:
-    """All that a piece depends on besides its task."""
     setup = loaded.setup
-    settings = {
-        k: v for k, v in asdict(setup.recipe.settings).items() if k not in ("starts", "seed")
-    }
-    chosen = [[each.id for each in setup.study.experiments], setup.space.free_names, settings]
-    source = loaded.source  # one edited in memory has no files to go by
-    read = [checksum.encode() for _, checksum in source.checksums] or [source.document]
-    return digest([*read, json.dumps(chosen, sort_keys=True).encode()])
+    settings, engine = setup.recipe.settings, setup.simulator.engine
+    if settings.engine == "auto" and engine != "compiled" and has_numba():
+        descents = request.starts + request.monte_carlo + _PER_PROFILE * len(request.profile)
+        descents += _PER_SEARCH * (settings.search == "auto")
+        prices = prices_of(setup.rough_objective(q))
+        if descents * _ITERATIONS * (prices.simulation + prices.jacobian) > _REPAYS_COMPILED:
+            engine = "compiled"
+    settings = replace(settings, engine=engine, starts=request.starts, seed=request.seed)
+    return replace(loaded, setup=setup.with_settings(settings))

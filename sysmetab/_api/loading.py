@@ -14,7 +14,8 @@ from sysmetab._chain.build import Build
 from sysmetab._output.result import FORMAT as RESULT_FORMAT
 from sysmetab._problem.setup import Recipe, Setup
 from sysmetab._readers.source import Source
-from sysmetab._space.points import place, start_point
+from sysmetab._space.points import start_point
+from sysmetab._study.plausibility import implausible_values
 from sysmetab._study.reading import read_study
 
 Parameters = Mapping[str, float] | str | os.PathLike[str]
@@ -38,16 +39,15 @@ def load_build(
     """If not `strict`, parameters that break the constraints are moved instead of refused."""
     study = read_study(build.output("annotated"), build.source.name)
     setup = Setup(Recipe(study, build.output("code"), settings_from(study.settings, settings)))
-    placed = start_point(setup.space)
-    notices, checksums = placed.notices, dict(build.source.checksums)
+    values, name, checksums = None, None, dict(build.source.checksums)
     if parameters is not None:
         with recording_checksums() as read:
             values, name = read_parameters(parameters)
         checksums |= read
-        placed = place(setup.space, values, placed.q, name, strict)
-        notices = ([] if values.keys() >= set(setup.space.free_names) else notices) + placed.notices
-    notices = [*study.notices, *notices, *setup.input_notices(), *setup.flow_notices(placed.q)]
-    if study.has_data and not setup.space.known_flux:
+    placed = start_point(setup.space, values, name, strict)
+    notices = [*study.notices, *placed.notices, *implausible_values(study), *setup.input_notices()]
+    notices += setup.flow_notices(placed.q)
+    if study.has_data and not setup.space.scales.is_flux_known:
         cause = "no flux is fixed or measured, so the labelling determines only ratios of fluxes"
         notices.append(located(study.place, cause))
     for notice in notices:

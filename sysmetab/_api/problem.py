@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sysmetab._api.describing import parameter_values, simulation_fields
-from sysmetab._api.fitting import Resources, Result, run_fit
+from sysmetab._api.fitting import Result, run_fit
 from sysmetab._api.loading import Loaded, Parameters, load_build, read_parameters
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import InputError, log
@@ -18,6 +18,7 @@ from sysmetab._base.progress import Listener, ignore
 from sysmetab._base.settings import checked
 from sysmetab._chain.build import Build
 from sysmetab._output.result import Simulation
+from sysmetab._parallel.runner import Resources
 from sysmetab._problem.objective import Objective
 from sysmetab._readers.source import read_source
 from sysmetab._space.points import place

@@ -22,6 +22,7 @@ class Settings:
     beta: float
     epsilon: float
     max_iterations: int
+    search: str
     starts: int
     seed: int
 

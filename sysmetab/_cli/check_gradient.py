@@ -5,7 +5,7 @@ from argparse import Namespace
 from dataclasses import asdict
 
 from sysmetab._cli.common import problem_of
-from sysmetab._output.summary import columns, number
+from sysmetab._output.text import columns, number
 from sysmetab._statistics.gradient_check import TOLERANCE
 
 

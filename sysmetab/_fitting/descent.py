@@ -1,179 +1,132 @@
-"""Levenberg-Marquardt descent. Each step minimises a damped quadratic model under the linear
-constraints, so only feasible points are simulated.
+"""One descent: from a feasible point down to the nearest minimum.
 
-A descent ends when the cost stops falling. It is then started afresh, on the other side of any
-kink that it has run into and off any plateau, and the fit has converged only if that gains nothing
-either.
+1. Where Jacobians are dear, limited-memory steps on the adjoint gradient go most of the way.
+2. Gauss-Newton steps go on until they gain nothing.
+3. Parameters on a plateau are tried at other sizes, and the time grid is checked. If either changes
+   anything, step 2 is repeated.
+4. The descent has converged only if the point passes the optimality test.
 """
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Iterator
 from dataclasses import dataclass
+from enum import StrEnum
 
 import numpy as np
 
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError
-from sysmetab._fitting.chart import make_chart
-from sysmetab._fitting.curvature import CURVATURES, Curvature, cost
+from sysmetab._base.progress import Listener, ignore
+from sysmetab._fitting.gauss_newton import gauss_newton
+from sysmetab._fitting.optimality import steepest_parameter
+from sysmetab._fitting.path import OutOfIterations, Path
+from sysmetab._fitting.plateaus import leave_plateaus
+from sysmetab._fitting.quasi_newton import quasi_newton
 from sysmetab._problem.objective import Objective, Point
 from sysmetab._space.region import Region
 
-# Called with the iteration and its point. May raise KeyboardInterrupt to stop the fit.
-Watcher = Callable[[int, Point], None]
+_DEAR = 25.0  # gradients; a Gauss-Newton step that costs more is slower than limited memory
+_WINDOW = 4  # the Jacobians over which progress is judged
+_CRAWL = 1e-3  # a smaller gain over that window changes no interval or verdict
+_HOPELESS = 30.0  # windows that it would take to reach the best known cost at the present pace
+_RIVAL = 10.0  # a descent that comes this near the best may end in another solution, so it goes on
+_MOST_RESTARTS = 20
 
-_RELATIVE_GAIN, _ABSOLUTE_GAIN = 1e-7, 1e-9  # a smaller fall of the cost counts as none
-_FIRST_DAMPING = 1e-2  # times the cost
+
+class Ending(StrEnum):
+    CONVERGED = "converged"
+    FAILED = "failed"
+    GIVEN_UP = "given up"  # it had no prospect of beating the best minimum known
+    INTERRUPTED = "interrupted"
 
 
 @dataclass(frozen=True)
 class Outcome:
     point: Point
+    ending: Ending
+    failure: str | None  # why it has not converged
     iterations: int
-    failure: str | None  # why the fit has not converged
-    interrupted: bool = False
+    work: float
 
 
-class _Stop(Exception):
+class _Hopeless(Exception):
     pass
 
 
 def minimise(
-    objective: Objective, q: Array, region: Region | None = None, watcher: Watcher | None = None
+    objective: Objective,
+    q: Array,
+    region: Region | None = None,
+    listener: Listener = ignore,
+    to_beat: float = np.inf,
 ) -> Outcome:
     """The nearest minimum from the feasible point q, on a grid that is accurate there.
 
-    `region` may be narrower than the study's. An interrupted fit gives its best point so far.
+    `region` may be narrower than the study's. A descent that stays far above the cost `to_beat` is
+    given up. One that ends early, for any reason, still gives its best point.
     """
-    descent = _Descent(objective.at(q), region or objective.space.region, watcher)
+    path = Path(objective.at(q), region or objective.space.region, listener)
+    ending, failure = Ending.FAILED, None
     try:
-        descent.report()
-        while len(q):
-            descent.converge()
-            refined = descent.point.objective.accurate_at(descent.point.q)
-            if refined is descent.point.objective:
-                break
-            descent.point = refined.at(descent.point.q)
-    except _Stop as stop:
-        return Outcome(descent.point, descent.iterations, str(stop))
+        path.report()
+        if len(q) and region is None and _wants_limited_memory(path):
+            _follow(path, quasi_newton(path), to_beat)
+        failure = _converge(path, to_beat) if len(q) else None
+        ending = Ending.FAILED if failure else Ending.CONVERGED
+    except OutOfIterations:
+        failure = f"it took {path.iterations} iterations. Raise --max-iterations"
+    except ComputationError as error:
+        failure = str(error)
+    except _Hopeless:
+        ending, failure = Ending.GIVEN_UP, "it stayed far above the best minimum"
     except KeyboardInterrupt:
-        return Outcome(descent.point, descent.iterations, "it was interrupted", interrupted=True)
-    return Outcome(descent.point, descent.iterations, None)
+        ending, failure = Ending.INTERRUPTED, "it was interrupted"
+    return Outcome(path.point, ending, failure, path.iterations, path.work)
 
 
-class _Descent:
-    def __init__(self, point: Point, region: Region, watcher: Watcher | None) -> None:
-        objective = point.objective
-        self.point, self.iterations = point, 0
-        self._region, self._watcher, self._settings = region, watcher, objective.settings
-        self._space, self._fluxes = objective.space, objective.simulator.fluxes
-        self._chart = make_chart(self._space, self._settings)
-        self._nets = objective.V[self._fluxes.reversible]
-        self._backward = self._fluxes.sides(point.theta)
-        self._damping = 0.0
-        self._trouble: str | None = None
+def _wants_limited_memory(path: Path) -> bool:
+    chosen, prices = path.point.objective.settings.optimizer, path.prices
+    step = prices.jacobian + prices.quadratic_program
+    is_dear = step > _DEAR * (prices.simulation + prices.gradient)
+    return chosen == "quasi-newton" or (chosen == "auto" and is_dear)
 
-    def report(self) -> None:
-        if self._watcher:
-            self._watcher(self.iterations, self.point)
 
-    def _negligible(self) -> float:
-        return _RELATIVE_GAIN * cost(self.point) + _ABSOLUTE_GAIN
-
-    def converge(self) -> None:
-        self._descend()
-        while True:
-            before = cost(self.point)
-            for kink in np.flatnonzero(self._fluxes.at_kink(self.point.theta)):
-                self._backward[kink] ^= True
-                if not self._descend(most=1):
-                    self._backward[kink] ^= True
-            self._leave_plateau()
-            self._descend()
-            if before - cost(self.point) <= 10 * self._negligible():
-                break
-        if self._trouble:
-            raise _Stop(self._trouble)
-
-    def _leave_plateau(self) -> None:
-        """A pool that is full long before the first sample has no gradient. Tries larger ones."""
-        space, q = self._space, self.point.q
-        tiny = (space.free >= space.pool.start) & (q < 0.1 * space.visible_pool)
-        if tiny.any():
-            tiny &= np.abs(self.point.gradient()) * space.sizes(q) < self._negligible()
-        for share in (1e-2, 1e-1, 1.0) if tiny.any() else ():
-            trial = self._simulate(np.where(tiny, np.maximum(q, share * space.visible_pool), q))
-            if trial and cost(trial) < cost(self.point) - self._negligible():
-                self.point = trial
-
-    def _descend(self, most: int | None = None) -> bool:
-        """Steps while the cost falls; true if it fell at all."""
-        curvature: Curvature = CURVATURES[self._settings.optimizer](self._chart)
-        patience = 3 if self._settings.optimizer == "gauss-newton" else 10
-        recent = deque([first := cost(self.point)], maxlen=patience + 1)
-        self._damping = 0.0
-        while self._step(curvature):
-            self.iterations += 1
-            self.report()
-            recent.append(cost(self.point))
-            if self.iterations >= self._settings.max_iterations:
-                raise _Stop(f"it took {self.iterations} iterations. Raise --max-iterations")
-            if most or (len(recent) > patience and recent[0] - recent[-1] < self._negligible()):
-                break
-        return cost(self.point) < first
-
-    def _step(self, curvature: Curvature) -> bool:
-        point, z = self.point, self._chart.z(self.point.q)
-        gradient, H = curvature.at(point, z, self._backward)
-        metric = self._chart.sizes(z) ** -2.0
-        stiffest = float((np.diag(H) / metric).max(initial=1e-12))
-        least = max(1e-14 * stiffest, self._negligible())
-        self._damping = max(self._damping or _FIRST_DAMPING * max(cost(point), 1), least)
-        steps, growth = self._chart.steps(self._region, z), 2.0
-        holds_signs, self._trouble = False, None
-        for _ in range(60):
-            step = (self._signs_held(steps, z) if holds_signs else steps).minimise(
-                H + np.diag(self._damping * metric), gradient
-            )
-            if step is not None:
-                promised = -(gradient @ step + step @ H @ step / 2)
-                if promised < self._negligible() and growth == 2 and self._damping > least:
-                    self._damping = max(self._damping / 100, least)  # it may be a plateau
-                    continue
-                if promised < 0.01 * self._negligible():
-                    return False
-                if trial := self._simulate(self._chart.q(z + step)):
-                    kept = float((cost(point) - cost(trial)) / promised)
-                    backward = np.where(
-                        self._fluxes.at_kink(trial.theta),
-                        self._backward,
-                        trial.theta[self._fluxes.reversible] < 0,
-                    )
-                    if kept > 1e-4:
-                        self._damping *= max(1 / 5, 1 - (2 * kept - 1) ** 3)
-                        self.point, self._backward = trial, backward
-                        return True
-                    if not holds_signs and (backward != self._backward).any():
-                        holds_signs = True  # the model is wrong beyond a kink: go only up to it
-                        continue
-            self._damping *= growth
-            growth = min(2 * growth, 16.0)
-        raise _Stop(self._trouble or "no feasible step could be found. Try other start values")
-
-    def _signs_held(self, steps: Region, z: Array) -> Region:
-        moves = self._nets.any(axis=1)
-        net, backward = self.point.theta[self._fluxes.reversible][moves], self._backward[moves]
-        rows = self._chart.pull_back(z, self._nets[moves])
-        return steps.cut(
-            rows,
-            np.where(backward, -np.inf, np.minimum(-net, 0)),
-            np.where(backward, np.maximum(-net, 0), np.inf),
-        )
-
-    def _simulate(self, q: Array) -> Point | None:
-        inside = self._region.nearest(q, np.abs(q) + 1e-3 * self._space.scale[self._space.free])
-        try:
-            return None if inside is None else self.point.objective.at(inside)
-        except ComputationError as error:
-            self._trouble = f"the next step fails: {error}"
+def _converge(path: Path, to_beat: float) -> str | None:
+    """Gives None, or why the point is no minimum."""
+    for _ in range(_MOST_RESTARTS):
+        before = path.cost
+        path.renew_coordinates()
+        _follow(path, gauss_newton(path), to_beat)
+        obstacle, has_moved = path.obstacle, before - path.cost > path.noticeable
+        if leave_plateaus(path) or _refine_grid(path):
+            continue
+        if steepest_parameter(path) is None:
             return None
+        if not has_moved:
+            break
+    if obstacle:
+        return f"the next step fails: {obstacle}"
+    return (
+        f"chi2 still falls along {steepest_parameter(path) or 'a plateau'}, but no step lowers it. "
+        "Try other start values"
+    )
+
+
+def _follow(path: Path, rounds: Iterator[None], to_beat: float) -> None:
+    """Lets an optimiser run until it ends, crawls or has no prospect."""
+    recent = deque([path.cost], maxlen=_WINDOW + 1)
+    for _ in rounds:
+        recent.append(path.cost)
+        if len(recent) > _WINDOW:
+            gain = recent[0] - recent[-1]
+            if path.cost - to_beat > _RIVAL + _HOPELESS * gain:
+                raise _Hopeless
+            if 0 <= gain < max(_CRAWL, path.negligible):
+                return
+
+
+def _refine_grid(path: Path) -> bool:
+    refined = path.point.objective.accurate_at(path.q)
+    if is_finer := refined is not path.point.objective:
+        path.change_objective(refined)
+    return is_finer

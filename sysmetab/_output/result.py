@@ -45,15 +45,19 @@ class Fit(Simulation):
     free_parameters: int
     test: Row
     groups: list[Row]
+    worst: list[Row]
     sd: dict[str, float | None]
     fixed: list[str]
     fixed_de_facto: list[str]
     on_bound: list[str]
+    active_constraints: list[Row]
     poorly_determined: list[str]
     undetermined_directions: list[dict[str, float]]
     level: float
     intervals: dict[str, dict[str, Row]]
     starts: Row
+    search: Row
+    other_solutions: list[Row]
     monte_carlo: Row | None
     correlation: Row
 

@@ -1,39 +1,22 @@
 """Results as text for the terminal."""
 
-import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
+from sysmetab._output import findings
 from sysmetab._output.result import Fit, Row, Simulation
-from sysmetab._output.tables import remarks
+from sysmetab._output.tables import USE_A_PROFILE, remarks
+from sysmetab._output.text import columns, number, wrapped
+from sysmetab._study.parameters import Kind, kind_of
 
-_WORST_GROUPS = 5
-_METHODS = {"linearised": "linearised", "profile": "profile", "monte_carlo": "Monte Carlo"}
-
-
-def number(value: float | None, digits: int = 5) -> str:
-    return "" if value is None else f"{value:.{digits}g}"
-
-
-def columns(rows: Sequence[Sequence[str]], numeric: Sequence[int]) -> Iterator[str]:
-    """Aligned, without the columns that have only a heading."""
-    shown = [n for n in range(len(rows[0])) if any(row[n] for row in rows[1:])]
-    widths = {n: max(len(row[n]) for row in rows) for n in shown}
-    for row in rows:
-        cells = (
-            row[n].rjust(widths[n]) if n in numeric else row[n].ljust(widths[n]) for n in shown
-        )
-        yield ("  " + "  ".join(cells)).rstrip()
-
-
-def _wrapped(text: str) -> str:
-    return textwrap.fill(text, 100, break_long_words=False, break_on_hyphens=False)
+_WORST = 5  # groups or values
+_MOST_DIRECTIONS = 20
 
 
 def simulation_summary(simulation: Simulation) -> str:
     values = [
         [name, number(value)]
         for name, value in simulation.parameters.items()
-        if value or name.endswith(".net")
+        if value or kind_of(name) is Kind.NET
     ]
     header = [
         "experiment",
@@ -62,7 +45,7 @@ def simulation_summary(simulation: Simulation) -> str:
     count = sum(row["measured"] is not None for row in simulation.data)
     lines = [*columns([["parameter", "value"], *values], [1]), ""]
     lines += (
-        [*columns([header, *data], range(3, 9)), ""]
+        [*columns([header, *data], range(3, 9), keys=4), ""]
         if data
         else ["The model has no measurements to simulate."]
     )
@@ -87,25 +70,22 @@ def interval_text(interval: Row | None) -> str:
 
 
 def fit_summary(fit: Fit) -> str:
-    state = (
-        f"converged in {fit.iterations} iterations"
-        if fit.converged
-        else f"did NOT converge: {fit.failure}"
-    )
-    scales = fit.free_parameters - len(fit.free)
-    scaled = f" and {scales} scale factor{'s' * (scales > 1)}" if scales else ""
-    lines = [
-        _wrapped(f"The fit of {fit.run['model']} {state}."),
-        f"chi2 = {fit.chi2:.6g} over {fit.measurements} measured values, with "
-        f"{len(fit.free)} free parameters{scaled}.",
-        _wrapped(fit.test["text"]),
-        *map(_wrapped, _many_fits(fit)),
-        "",
-        *_parameters(fit),
-        "",
-        *_undetermined(fit),
-        "Groups with the largest share of chi2:",
+    """The verdict comes last, where the eye rests when the output has scrolled."""
+    sentences = [
+        findings.state(fit),
+        findings.size(fit),
+        *findings.intervals(fit),
+        *findings.search(fit),
+        *findings.other_solutions(fit),
+        *findings.without_worst(fit),
+        fit.test["text"],
     ]
+    worst = _worst_values(fit) if fit.test["verdict"] == "rejected" else ()
+    lines = [*_parameters(fit), "", *_undetermined(fit), *_worst_groups(fit), *worst]
+    return "\n".join([*lines, *map(wrapped, sentences)])
+
+
+def _worst_groups(fit: Fit) -> Iterator[str]:
     rows = [
         [
             row["experiment"] or "",
@@ -114,29 +94,29 @@ def fit_summary(fit: Fit) -> str:
             str(row["values"]),
             f"{row['largest_residual']:.2f}",
         ]
-        for row in fit.groups[:_WORST_GROUPS]
+        for row in fit.groups[:_WORST]
     ]
-    lines += columns(
-        [["experiment", "group", "chi2", "values", "largest residual"], *rows], [2, 3, 4]
-    )
-    return "\n".join(lines)
+    header = ["experiment", "group", "chi2", "values", "largest residual"]
+    yield "Groups with the largest share of chi2:"
+    yield from columns([header, *rows], [2, 3, 4], keys=2)
+    yield ""
 
 
-def _many_fits(fit: Fit) -> Iterator[str]:
-    starts = fit.starts
-    if starts["run"] > 1:
-        advice = " A better one may exist; try more." if starts["reached_best"] < 2 else ""
-        yield (
-            f"{starts['reached_best']} of {starts['run']} starts reached this value; "
-            f"{starts['failed']} failed.{advice}"
-        )
-        yield from (f"  {count} failed: {cause}" for cause, count in starts["failures"].items())
-    if drawn := fit.monte_carlo:
-        yield f"{drawn['run']} Monte Carlo fits; {drawn['failed']} failed and are left out."
-        yield from (f"  {count} failed: {cause}" for cause, count in drawn["failures"].items())
-    for name, interval in fit.intervals.get("profile", {}).items():
-        if interval["failure"]:
-            yield f"The profile of {name} failed: {interval['failure']}"
+def _worst_values(fit: Fit) -> Iterator[str]:
+    rows = [
+        [
+            row["experiment"] or "",
+            row["of"],
+            *(number(row[key], 4) for key in ("time", "measured", "fitted")),
+            f"{row['residual']:.1f}",
+            f"{row['share']:.1%}",
+        ]
+        for row in fit.worst[:_WORST]
+    ]
+    header = ["experiment", "of", "time", "measured", "fitted", "residual", "share"]
+    yield "Values with the largest share of chi2:"
+    yield from columns([header, *rows], range(2, 7), keys=3)
+    yield ""
 
 
 def _parameters(fit: Fit) -> Iterator[str]:
@@ -144,8 +124,8 @@ def _parameters(fit: Fit) -> Iterator[str]:
         "parameter",
         "value",
         "sd",
-        *(f"{100 * fit.level:g}% {_METHODS[each]}" for each in fit.intervals),
-        "",
+        *(findings.method_name(fit, each) for each in fit.intervals),
+        "remarks",
     ]
     rows = [
         [
@@ -156,21 +136,25 @@ def _parameters(fit: Fit) -> Iterator[str]:
             ", ".join(remarks(fit, name)),
         ]
         for name, value in fit.parameters.items()
-        if value or name not in fit.fixed or name.endswith(".net")
+        if value or name not in fit.fixed or kind_of(name) is Kind.NET
     ]
     yield from columns([header, *rows], [1, 2])
     if any("*" in cell for row in rows for cell in row[3:]):
-        yield "  * the interval ends at a constraint, not where the data end it"
+        yield wrapped("* the interval ends at a constraint, not where the data end it", "  ")
+    if any(USE_A_PROFILE in row[-1] for row in rows):
+        cause = "a constraint or the model's curvature makes the linearised interval mislead"
+        yield wrapped(f"{USE_A_PROFILE}: {cause}. Give --profile NAME", "  ")
 
 
 def _undetermined(fit: Fit) -> Iterator[str]:
-    if fit.undetermined_directions:
-        yield "The data do not determine these changes of the free parameters:"
-        for direction in fit.undetermined_directions:
-            changes = [f"{name} by {change:+.3g}" for name, change in direction.items()]
-            yield "  " + (
-                next(iter(direction))
-                if len(direction) == 1
-                else ", with ".join([changes[0], ", ".join(changes[1:])])
-            )
+    if directions := fit.undetermined_directions:
+        yield wrapped("The data do not determine these changes of the free parameters:")
+        if alone := [next(iter(each)) for each in directions if len(each) == 1]:
+            yield wrapped(", ".join(alone), "  ")
+        joint = [each for each in directions if len(each) > 1]
+        for direction in joint[:_MOST_DIRECTIONS]:
+            first, *others = (f"{name} by {change:+.3g}" for name, change in direction.items())
+            yield wrapped(f"{first}, with {', '.join(others)}", "  ")
+        if len(joint) > _MOST_DIRECTIONS:
+            yield f"  and {len(joint) - _MOST_DIRECTIONS} more"
         yield ""

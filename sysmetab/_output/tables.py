@@ -2,7 +2,9 @@
 
 from sysmetab._output.csv_text import csv_text
 from sysmetab._output.result import Fit
+from sysmetab._study.parameters import Kind, kind_of
 
+USE_A_PROFILE = "use a profile"
 _DATA_COLUMNS = (
     "experiment",
     "group",
@@ -20,16 +22,19 @@ def remarks(fit: Fit, name: str) -> list[str]:
     """What a reader must know beside a parameter's value."""
     if name in fit.fixed:
         return ["fixed de facto" if name in fit.fixed_de_facto else "fixed"]
+    interval = fit.intervals["linearised"][name]
     marks = {
         "free": name in fit.free,
         "undetermined": fit.sd[name] is None,
         "poorly determined": name in fit.poorly_determined,
         "on a bound": name in fit.on_bound,
+        USE_A_PROFILE: "misleading" in interval and name not in fit.intervals.get("profile", ()),
+        "other solution": "elsewhere" in interval,
     }
     return [mark for mark, applies in marks.items() if applies]
 
 
-def _parameter_table(fit: Fit, kinds: tuple[str, ...]) -> str:
+def _parameter_table(fit: Fit, kinds: tuple[Kind, ...]) -> str:
     ends = [(method, end) for method in fit.intervals for end in ("lower", "upper")]
     rows = [
         [
@@ -40,7 +45,7 @@ def _parameter_table(fit: Fit, kinds: tuple[str, ...]) -> str:
             ", ".join(remarks(fit, name)),
         ]
         for name, value in fit.parameters.items()
-        if name.endswith(kinds)
+        if kind_of(name) in kinds
     ]
     return csv_text(
         ["id", "kind", "value", "sd", *(f"{method}_{end}" for method, end in ends), "remarks"], rows
@@ -49,8 +54,8 @@ def _parameter_table(fit: Fit, kinds: tuple[str, ...]) -> str:
 
 def fit_tables(fit: Fit) -> dict[str, str]:
     return {
-        "fluxes.csv": _parameter_table(fit, (".net", ".xch")),
-        "pools.csv": _parameter_table(fit, (".pool",)),
+        "fluxes.csv": _parameter_table(fit, (Kind.NET, Kind.EXCHANGE)),
+        "pools.csv": _parameter_table(fit, (Kind.POOL,)),
         "measurements.csv": csv_text(
             _DATA_COLUMNS, ([row[key] for key in _DATA_COLUMNS] for row in fit.data)
         ),

@@ -2,24 +2,56 @@
 
 import json
 from contextlib import suppress
+from dataclasses import asdict, replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sysmetab._base.cache import digest
+from sysmetab._base.cache import cache_folder, digest
 from sysmetab._base.errors import InputError, log
+from sysmetab._parallel.tasks import P, Task
+from sysmetab._problem.setup import Recipe
 
 FORMAT = 1
 
 
-class Checkpoint:
-    """A piece is filed under its problem and its task, so those of another run are never used."""
+@cache
+def _own_source() -> str:
+    """Tells versions apart even where their number is the same."""
+    files = sorted(Path(__file__).parents[1].rglob("*.py"))
+    return digest([file.read_bytes() for file in files])
 
-    def __init__(self, path: Path, problem: str) -> None:
-        self._path, self._problem, self._writable = path, problem, True
+
+class Checkpoint:
+    """A piece is filed under its problem and its task, so those of another run are never used.
+
+    Nor are those that another `program` computed: another version, or other generated code. They
+    are only offered as `foreign`, for what can be checked by computing it again.
+    """
+
+    def __init__(self, path: Path, problem: str, program: str) -> None:
+        self._path, self._problem, self._program, self._writable = path, problem, program, True
         self._pieces: dict[str, dict[str, Any]] = {}
+        self._used: set[str] = set()
+        self.foreign: list[dict[str, Any]] = []
         with suppress(OSError):
             for line in path.read_bytes().splitlines():
                 self._read(line)
+        if self.foreign:
+            log.warning(
+                "%s: %d pieces were saved by another version of sysmetab, or from other generated "
+                "code, so they are computed again",
+                path,
+                len(self.foreign),
+            )
+
+    @classmethod
+    def of(cls, recipe: Recipe, path: Path | None) -> "Checkpoint":
+        """The checkpoint of a problem, at `path` or else in the cache."""
+        settings = replace(recipe.settings, search="", starts=0, seed=0)  # tasks say these
+        problem = digest([repr((recipe.study, settings)).encode()])
+        path = path or cache_folder() / "checkpoints" / f"{problem}.jsonl"
+        return cls(path, problem, digest([_own_source().encode(), recipe.code]))
 
     def _read(self, line: bytes) -> None:
         with suppress(ValueError, KeyError, TypeError):  # a line cut short is computed again
@@ -29,16 +61,25 @@ class Checkpoint:
                     f"{self._path}: this checkpoint has format {entry['format']}, from a later "
                     "sysmetab. Upgrade, or remove the file"
                 )
-            self._pieces[entry["key"]] = dict(entry["piece"])
+            if entry.get("program") == self._program:
+                self._pieces[entry["key"]] = dict(entry["piece"])
+            else:
+                self.foreign.append(dict(entry["piece"]))
 
-    def _key(self, task: dict[str, Any]) -> str:
-        return digest([self._problem.encode(), json.dumps(task, sort_keys=True).encode()])
+    def _key(self, task: Task[P]) -> str:
+        described = json.dumps([type(task).__name__, asdict(task)], sort_keys=True)
+        return digest([self._problem.encode(), described.encode()])
 
-    def get(self, task: dict[str, Any]) -> dict[str, Any] | None:
-        return self._pieces.get(self._key(task))
+    def get(self, task: Task[P]) -> P | None:
+        if self._pieces:
+            with suppress(ValueError, KeyError, TypeError):  # so is a damaged one
+                self._used.add(key := self._key(task))
+                return task.restore(self._pieces[key])
+        return None
 
-    def put(self, task: dict[str, Any], piece: dict[str, Any]) -> None:
-        line = json.dumps({"format": FORMAT, "key": self._key(task), "piece": piece})
+    def put(self, task: Task[P], piece: P) -> None:
+        entry = {"format": FORMAT, "program": self._program, "key": self._key(task)}
+        line = json.dumps(entry | {"piece": asdict(piece)})
         try:
             self._path.parent.mkdir(parents=True, exist_ok=True)
             with self._path.open("ab") as file:
@@ -52,6 +93,8 @@ class Checkpoint:
                 )
             self._writable = False
 
-    def finish(self) -> None:
-        with suppress(OSError):
-            self._path.unlink()
+    def finish(self, spare_others: bool = False) -> None:
+        """Removes the file, unless it holds the pieces of another run that is to be spared."""
+        if not (spare_others and (self.foreign or self._pieces.keys() - self._used)):
+            with suppress(OSError):
+                self._path.unlink()

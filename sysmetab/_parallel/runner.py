@@ -3,25 +3,43 @@
 import pickle
 import time
 import zlib
-from collections.abc import Callable, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from contextlib import ExitStack
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Any
+from itertools import islice
+from pathlib import Path
+from typing import Generic
 
 from threadpoolctl import threadpool_limits
 
 from sysmetab._base.errors import ComputationError, SysmetabError, announce, log
-from sysmetab._base.progress import Listener, Progress
+from sysmetab._base.progress import Listener, Progress, ignore
 from sysmetab._parallel.checkpoint import Checkpoint
 from sysmetab._parallel.executors import cluster_workers, core_count, local_workers
+from sysmetab._parallel.tasks import P, Task
 from sysmetab._problem.setup import Setup
-
-Json = dict[str, Any]
-Compute = Callable[[Setup, Json], Json]
 
 _WORTH_WORKERS = 4.0  # seconds of work left; starting a worker takes about two
 _MOST_CRASHES = 3
+_HEARTBEAT = 0.5  # seconds; the listener hears this often, so that it can cancel
+_QUEUED = 16  # tasks that wait for each worker, so that a slow one holds up no other
+
+
+@dataclass(frozen=True)
+class Resources:
+    workers: int | None = None
+    scheduler: str | None = None
+    checkpoint: Path | None = None
+
+
+@dataclass
+class _Slot(Generic[P]):
+    task: Task[P]
+    piece: P | None
+    future: Future[P] | None = None
 
 
 @lru_cache(maxsize=2)
@@ -29,102 +47,140 @@ def _setup(recipe: bytes) -> Setup:
     return Setup(pickle.loads(zlib.decompress(recipe)))
 
 
-def _on_worker(compute: Compute, recipe: bytes, task: Json) -> Json:
+def _on_worker(recipe: bytes, task: Task[P]) -> P:
     setup = _setup(recipe)
     with threadpool_limits(1):
-        return compute(setup, task)
+        return task.run(setup, ignore)
 
 
 class Runner(ExitStack):
     """Workers start when first needed, and stop when the runner is left."""
 
-    def __init__(
-        self,
-        setup: Setup,
-        compute: Compute,
-        checkpoint: Checkpoint,
-        listener: Listener,
-        workers: int | None,
-        scheduler: str | None,
-    ) -> None:
+    def __init__(self, setup: Setup, listener: Listener, resources: Resources) -> None:
         super().__init__()
-        self._setup, self._compute, self._checkpoint = setup, compute, checkpoint
-        self._listener, self._workers, self._scheduler = listener, workers, scheduler
+        self.setup, self._resources = setup, resources
+        self.checkpoint = Checkpoint.of(setup.recipe, resources.checkpoint)
+        # One BLAS thread is faster at these sizes, and gives the same digits here as on a worker.
+        self.enter_context(threadpool_limits(1))
+        self._listener, self._last_report = listener, time.perf_counter()
+        self._progress: Progress | None = None
         self._pool: tuple[Executor, int] | None = None
+        self._crashes = 0
 
     @cached_property
     def _recipe(self) -> bytes:
-        return zlib.compress(pickle.dumps(self._setup.recipe), 1)
+        return zlib.compress(pickle.dumps(self.setup.recipe), 1)
 
-    def run(self, title: str, tasks: Sequence[Json], pieces: dict[int, Json]) -> list[Json]:
-        """The pieces in the tasks' order. After an interruption, `pieces` holds those there are."""
-        pieces.update({n: p for n, task in enumerate(tasks) if (p := self._checkpoint.get(task))})
-        if pieces:
-            announce(f"Resuming: {len(pieces)} of {len(tasks)} pieces ({title}) were saved earlier")
-        self._listener(Progress(title, len(pieces), len(tasks), None))
-        for number, piece in self._computed({n: t for n, t in enumerate(tasks) if n not in pieces}):
-            pieces[number] = piece
-            if piece.get("interrupted"):
-                raise KeyboardInterrupt
-            self._checkpoint.put(tasks[number], piece)
-            values = (
-                [each["chi2"] for each in pieces.values() if "chi2" in each]
-                if title == "starts"
-                else []
-            )
-            self._listener(Progress(title, len(pieces), len(tasks), min(values, default=None)))
-        return [pieces[number] for number in range(len(tasks))]
+    def report(self, progress: Progress) -> None:
+        self._progress, self._last_report = progress, time.perf_counter()
+        self._listener(progress)
 
-    def _computed(self, waiting: dict[int, Json]) -> Iterator[tuple[int, Json]]:
-        spent, done = 0.0, 0
-        while waiting and not self._wants_workers(
-            spent / max(done, 1) * len(waiting), len(waiting)
-        ):
-            number, began = next(iter(waiting)), time.perf_counter()
-            piece = self._compute(self._setup, waiting.pop(number))
-            spent, done = spent + time.perf_counter() - began, done + 1
-            yield number, piece
-        for _ in range(_MOST_CRASHES):
-            try:
-                yield from self._on_workers(waiting)
-                return
-            except BrokenExecutor:
-                log.warning("a worker process died; its pieces are run again")
-                self._pool = None
-        raise ComputationError(
-            "worker processes keep dying, perhaps for lack of memory. Run again with fewer "
-            "--workers to resume"
-        )
+    def _heartbeat(self, _: Progress | None = None) -> None:
+        if self._progress and time.perf_counter() - self._last_report >= _HEARTBEAT:
+            self.report(self._progress)
 
-    def _wants_workers(self, seconds_left: float, pieces_left: int) -> bool:
-        if self._scheduler or self._pool:
+    def here(self, task: Task[P], is_shown: bool = True) -> P:
+        """Runs one task in this process. If it `is_shown`, the listener hears its own progress."""
+        listener = self.report if is_shown else self._heartbeat
+        return self.checkpoint.get(task) or self._kept(task, task.run(self.setup, listener))
+
+    def each(
+        self,
+        title: str,
+        tasks: Sequence[Task[P]],
+        best_chi2: Callable[[], float | None] = lambda: None,
+    ) -> Iterator[P]:
+        """The pieces of independent tasks, in their order, with progress under `title`."""
+        is_saved = [self.checkpoint.get(task) is not None for task in tasks]
+        if done := sum(is_saved):
+            announce(f"Resuming: {done} of {len(tasks)} pieces ({title}) were saved earlier")
+        self.report(Progress(title, done, len(tasks), None))
+        pieces = self.stream(tasks, left=lambda: len(tasks) - done)
+        for was_saved, piece in zip(is_saved, pieces, strict=True):
+            yield piece
+            if not was_saved and not piece.is_interrupted:
+                done += 1
+                self.report(Progress(title, done, len(tasks), best_chi2()))
+
+    def stream(
+        self,
+        tasks: Iterable[Task[P]],
+        left: Callable[[], float],
+        ahead: Callable[[], int] | None = None,
+    ) -> Iterator[P]:
+        """The pieces in the tasks' order. `left` estimates how many are still to be computed.
+
+        With `ahead`, tasks are asked for exactly that many in advance of the pieces given. So a
+        task may depend on earlier pieces, and is still the same for any number of workers. The
+        caller may stop at any piece.
+        """
+        waiting, queue = iter(tasks), deque[_Slot[P]]()
+        spent, computed = 0.0, 0
+        try:
+            while True:
+                wanted = ahead() if ahead else _QUEUED * (self._pool[1] if self._pool else 1)
+                for task in islice(waiting, max(wanted - len(queue), 0)):
+                    queue.append(_Slot(task, self.checkpoint.get(task)))
+                if not queue:
+                    return
+                if piece := queue[0].piece:
+                    queue.popleft()
+                    yield piece
+                    if piece.is_interrupted:
+                        raise KeyboardInterrupt
+                elif self._wants_workers(spent / max(computed, 1), left()):
+                    self._wait_for_workers(queue)
+                else:
+                    began, task = time.perf_counter(), queue[0].task
+                    queue[0].piece = self._kept(task, task.run(self.setup, self._heartbeat))
+                    spent, computed = spent + time.perf_counter() - began, computed + 1
+        finally:
+            for slot in queue:
+                if slot.future:
+                    slot.future.cancel()
+
+    def _kept(self, task: Task[P], piece: P) -> P:
+        if not piece.is_interrupted:
+            self.checkpoint.put(task, piece)
+        return piece
+
+    def _wants_workers(self, seconds_each: float, left: float) -> bool:
+        if self._resources.scheduler or self._pool:
             return True
-        if self._workers:
-            return self._workers > 1
-        return pieces_left > 1 and seconds_left > _WORTH_WORKERS and core_count() > 1
+        if self._resources.workers:
+            return self._resources.workers > 1
+        return left > 1 and seconds_each * left > _WORTH_WORKERS and core_count() > 1
 
-    def _on_workers(self, waiting: dict[int, Json]) -> Iterator[tuple[int, Json]]:
-        running: dict[Future[Json], int] = {}
-        while waiting:
-            self._pool = self._pool or self.enter_context(
-                cluster_workers(self._scheduler)
-                if self._scheduler
-                else local_workers(self._workers or core_count())
-            )
-            executor, size = self._pool
-            busy = set(running.values())
-            for number in [n for n in waiting if n not in busy][: max(2 * size, 16) - len(running)]:
-                running[
-                    executor.submit(_on_worker, self._compute, self._recipe, waiting[number])
-                ] = number
-            for future in wait(running, return_when=FIRST_COMPLETED).done:
-                number = running.pop(future)
-                piece = _result(future)
-                del waiting[number]
-                yield number, piece
+    def _wait_for_workers(self, queue: Iterable[_Slot[P]]) -> None:
+        """Hands out what is not yet running, and takes in what finishes within a heartbeat."""
+        unfinished, resources = [slot for slot in queue if slot.piece is None], self._resources
+        self._pool = self._pool or self.enter_context(
+            cluster_workers(resources.scheduler)
+            if resources.scheduler
+            else local_workers(resources.workers or core_count())
+        )
+        try:
+            for slot in unfinished:
+                slot.future = slot.future or self._pool[0].submit(
+                    _on_worker, self._recipe, slot.task
+                )
+            running = {slot.future: slot for slot in unfinished if slot.future}
+            for future in wait(running, _HEARTBEAT, FIRST_COMPLETED).done:
+                running[future].piece = self._kept(running[future].task, _result(future))
+        except BrokenExecutor as error:
+            self._pool, self._crashes = None, self._crashes + 1
+            if self._crashes >= _MOST_CRASHES:
+                raise ComputationError(
+                    "worker processes keep dying, perhaps for lack of memory. Run again with "
+                    "fewer --workers to resume"
+                ) from error
+            log.warning("a worker process died; its pieces are run again")
+            for slot in unfinished:
+                slot.future = None
+        self._heartbeat()
 
 
-def _result(future: Future[Json]) -> Json:
+def _result(future: Future[P]) -> P:
     try:
         return future.result()
     except (BrokenExecutor, SysmetabError):

@@ -18,6 +18,8 @@ class Fluxes:
         self.reversible = np.flatnonzero([each.reversible for each in space.study.reactions])
         self._xch = self._count + self.reversible
         self._can_move = ~space.is_fixed[self.reversible]
+        least, most = space.stated_bounds()
+        self.can_reverse = (least[self.reversible] < 0) & (most[self.reversible] > 0)
         self.zero = 1e-12 * space.flux_scale
 
     def v(self, theta: Array) -> Array:

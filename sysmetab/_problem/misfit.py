@@ -22,8 +22,14 @@ class Residuals:
 class Misfit:
     """The measured values and their deviations. One scale factor serves a group at one time."""
 
-    def __init__(self, rows: Sequence[tuple[Group, Datum]], measured: Array | None = None) -> None:
+    def __init__(
+        self,
+        rows: Sequence[tuple[Group, Datum]],
+        measured: Array | None = None,
+        left_out: Sequence[int] = (),
+    ) -> None:
         self.sd = np.array([datum.sd for _, datum in rows], float)
+        self.sd[list(left_out)] = np.inf
         self.measured = (
             np.array([d.value for _, d in rows], float) if measured is None else measured
         )

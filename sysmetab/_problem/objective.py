@@ -1,6 +1,6 @@
 """chi2 as a function of the free parameters, on a fixed time grid, with its derivatives."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -48,6 +48,13 @@ class Objective:
     def with_measured(self, values: Array) -> "Objective":
         return replace(self, misfit=Misfit(self.signals.rows, values))
 
+    def without(self, rows: Sequence[int]) -> "Objective":
+        """With these measured values left out: their residuals are 0."""
+        return replace(self, misfit=Misfit(self.signals.rows, self.misfit.measured, rows))
+
+    def unregularised(self) -> "Objective":
+        return replace(self, settings=replace(self.settings, epsilon=0.0))
+
     def at(self, q: Array) -> "Point":
         return Point(self, q)
 
@@ -68,15 +75,23 @@ class Point:
 
     def gradient(self, backward: Mask | None = None) -> Array:
         """Of chi2, by the adjoint. `backward` chooses the sides of kinks, as in Fluxes."""
+        by_v, by_theta = self._adjoint[0], self._adjoint[1].copy()
+        self.objective.simulator.fluxes.pull_back(by_v, self._sides(backward), by_theta)
+        return self._finite(self.objective.space.pull_back(by_theta))
+
+    @cached_property
+    def _adjoint(self) -> tuple[Array, Array]:
+        """dchi2/dv, and the rest of dchi2/dtheta. Neither depends on the sides of kinks."""
         objective, residuals = self.objective, self.residuals
         by_value = 2 * residuals.scales * residuals.values / objective.misfit.sd
         by_z = objective.signals.pull_back(self._slopes, by_value)
-        by_theta = by_z[-len(self.theta) :, None]
+        by_v, by_theta = np.zeros(len(self.v)), by_z[-len(self.theta) :]
         for each in self.solved:
-            self._pull_back(
-                each, by_z[each.block.span].reshape(*each.solution.y.shape, 1), backward, by_theta
-            )
-        return self._finite(objective.space.pull_back(by_theta[:, 0]))
+            e = by_z[each.block.span].reshape(*each.solution.y.shape, 1)
+            by_flux, by_pool = each.solution.adjoint(e)
+            by_v += by_flux[:, 0]
+            by_theta[objective.simulator.pools] += by_pool[:, 0]
+        return by_v, by_theta
 
     def jacobian(self, backward: Mask | None = None, exact: bool = True) -> Array:
         """Of the weighted residuals; see Misfit.jacobian for `exact`."""

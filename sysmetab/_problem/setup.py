@@ -8,17 +8,22 @@ from functools import cached_property
 import numpy as np
 
 from sysmetab._base.arrays import Array
-from sysmetab._base.errors import InputError, located
+from sysmetab._base.errors import located, raise_any
 from sysmetab._base.settings import Settings
 from sysmetab._engines.choice import engine_name
+from sysmetab._engines.error_control import least_grading
 from sysmetab._engines.interface import import_model
 from sysmetab._problem.labelling import fractions
 from sysmetab._problem.misfit import Misfit
 from sysmetab._problem.objective import Objective
 from sysmetab._problem.signals import Signals
 from sysmetab._problem.simulator import Simulator
+from sysmetab._problem.starvation import Starved
 from sysmetab._space.space import Space
 from sysmetab._study.records import Study
+from sysmetab.runtime.schemes import RADAU, SCHEMES
+
+_ROUGH = 0.1  # of the least deviation: the error of a simulation that is still far from a minimum
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,16 +59,41 @@ class Setup:
         """Of all data, with a value or not."""
         return Signals(self._rows, self.simulator.samples, self.space)
 
+    @property
+    def least_degrees(self) -> int:
+        """The degrees of freedom of the chi-square test, if the data determine every parameter."""
+        return len(self._misfit.sd) - self._misfit.scale_count - len(self.space.free)
+
     def objective_at(self, q: Array) -> Objective:
         """The objective on a time grid chosen for q."""
         objective = Objective(self.simulator, self._measured, self._misfit, self.recipe.settings)
         return objective.accurate_at(q)
 
+    def rough_objective(self, q: Array) -> Objective:
+        """The objective on a cheap grid, for the way from q to a minimum, where it is refined.
+
+        Radau is stable on any grid, so it needs no error control on the way. The trapezoid does.
+        """
+        settings = self.recipe.settings
+        if SCHEMES[settings.scheme] is not RADAU or not self.simulator.courses:
+            return self.objective_at(q)
+        tolerance = max(settings.tolerance, _ROUGH * self._misfit.sd.min(initial=1.0))
+        grading = least_grading(tolerance)
+        return Objective(self.simulator, self._measured, self._misfit, settings, grading)
+
     def flow_notices(self, q: Array, refuse: bool = True) -> list[str]:
-        """Names the pools with no flux through them. `refuse` raises for a measured one."""
+        """Names the pools with no flux through them at q.
+
+        Such a pool takes the labelling that it has just inside the feasible set. If it has no flux
+        there either, and is measured at steady state, `refuse` raises an error.
+        """
         simulator = self.simulator
-        v = simulator.fluxes.v(self.space.theta(q))
-        starved = simulator.starvation.at(v > simulator.fluxes.zero)
+
+        def starved_at(point: Array) -> Starved:
+            v = simulator.fluxes.v(self.space.theta(point))
+            return simulator.starvation.at(v > simulator.fluxes.zero)
+
+        starved = starved_at(q)
 
         def about(pool: int, consequence: str) -> str:
             species = self.study.species[simulator.model.POOLS[pool]]
@@ -74,7 +104,8 @@ class Setup:
             advice = (
                 ", so its stationary labelling is undefined. Give it a flux, or do not measure it"
             )
-            raise InputError(*(about(pool, advice) for pool in starved.observed))
+            never_fed = np.intersect1d(starved.observed, starved_at(self.space.centre).pools)
+            raise_any(about(pool, advice) for pool in never_fed)
         return [about(pool, "") for pool in starved.pools]
 
     def input_notices(self) -> Iterator[str]:

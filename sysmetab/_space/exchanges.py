@@ -1,24 +1,25 @@
 """The start of exchange fluxes in a study that has a `default-exchange`."""
 
+from collections.abc import Collection
+
 import numpy as np
 
 from sysmetab._base.arrays import Array
 from sysmetab._space.space import Space
 
 
-def with_default_exchanges(space: Space, q: Array) -> Array:
-    """Each free exchange without a start value gets the default, or else its nearer bound.
+def with_default_exchanges(space: Space, q: Array, named: Collection[str]) -> Array:
+    """Each free exchange that is not `named` gets the default, or else its nearer bound.
 
-    It stays as it is in q if that would break a constraint or move a value that the study gives.
+    It stays as it is in q if that would break a constraint or move a named value.
     """
     default, region, columns = space.study.default_exchange, space.region, space.V.tocsc()
     if default is None:
         return q
-    given = np.array([name in space.study.starts for name in space.names])
-    is_exchange = (space.free >= space.xch.start) & (space.free < space.xch.stop)
+    given = np.array([name in named for name in space.names])
     waiting = [
         j
-        for j in np.flatnonzero(is_exchange)
+        for j in np.flatnonzero(space.is_exchange[space.free])
         if not given[columns.indices[columns.indptr[j] : columns.indptr[j + 1]]].any()
     ]
     while True:  # under a >= b, a can go down only after b has

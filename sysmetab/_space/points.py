@@ -1,18 +1,22 @@
 """From values given by name, some or all, to a feasible point."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
+from scipy.linalg import null_space
 
-from sysmetab._base.arrays import Array
+from sysmetab._base.arrays import Array, Mask
 from sysmetab._base.errors import InputError, located
+from sysmetab._space.exchanges import with_default_exchanges
 from sysmetab._space.space import Space
 from sysmetab._study.context import unknown_parameter
+from sysmetab._study.parameters import Kind, Parameter
 
 _EXACT = 1e-7
 _ROUNDED = 5e-3  # three significant digits
 _MOST_SHOWN = 8
+_MARGIN = 0.1  # of its range or size, by which a default stays clear of a constraint
 
 
 @dataclass(frozen=True)
@@ -28,34 +32,62 @@ def listing(values: Mapping[str, float]) -> str:
     )
 
 
-def start_point(space: Space) -> Placed:
-    """The study's start values, completed with defaults and moved inside if need be."""
+def start_point(
+    space: Space,
+    values: Mapping[str, float] | None = None,
+    source: str | None = None,
+    strict: bool = True,
+) -> Placed:
+    """The study's start values, overridden by the `values` of `source`, and completed.
+
+    The study's own values are moved inside if need be; see `place` for `strict`.
+    """
     study, given = space.study, dict(space.study.starts)
-    if not space.known_flux and (uptake := _uptake(space)):
-        given[uptake] = 1.0
+    uptake = None if space.scales.is_flux_known else _uptake(space)
+    if uptake:
+        given[uptake] = space.flux_scale
     placed = place(space, given, None, study.place, strict=False)
-    placed = replace(placed, q=_with_default_pools(space, placed.q))
-    defaults = {
-        n: x for n, x in zip(space.free_names, placed.q, strict=True) if n not in study.starts
-    }
-    if not space.known_flux and uptake:
-        defaults = {uptake: float(space.theta(placed.q)[space.index[uptake]]), **defaults}
-    notice = located(
-        study.place, f"no start values are given for some parameters; using {listing(defaults)}"
-    )
-    return Placed(placed.q, [notice] * bool(defaults) + placed.notices)
+    q, notices = placed.q, placed.notices
+    if values is not None:
+        placed = place(space, values, q, source, strict)
+        is_overridden = not _left_open(space, values).any()
+        q, notices = placed.q, placed.notices if is_overridden else notices + placed.notices
+    named = {*study.starts, *(values or ())}
+    is_open = _left_open(space, named)
+    q = with_default_exchanges(space, _sized_by_fluxes(space, q, is_open, named), named)
+    if is_open.any():
+        theta = space.theta(q)
+        first = [uptake] if uptake and _left_open(space, named, [space.index[uptake]])[0] else []
+        names = [*first, *(space.free_names[j] for j in np.flatnonzero(is_open))]
+        defaults = listing({name: theta[space.index[name]] for name in names})
+        cause = f"no start values are given for some parameters; using {defaults}"
+        notices = [located(study.place, cause), *notices]
+    return Placed(q, notices)
 
 
-def _with_default_pools(space: Space, q: Array) -> Array:
-    """Each pool without a start value gets its default, if that breaks and moves nothing else."""
-    region, columns = space.region, space.V.tocsc()
-    given = np.array([name in space.study.starts for name in space.names])
-    for j in np.flatnonzero(space.free >= space.pool.start):
-        trial = q.copy()
-        trial[j] = space.scale[space.free[j]]
-        moved = columns.indices[columns.indptr[j] : columns.indptr[j + 1]]
-        if not given[moved].any() and moved.min() >= space.pool.start and region.contains(trial):
-            q = trial
+def _left_open(space: Space, named: Collection[str], places: Sequence[int] | None = None) -> Mask:
+    """Which of the free parameters, or of other `places` in theta, the named ones do not decide."""
+    rows = space.V[space.free if places is None else np.array(places)].toarray()
+    known = [space.index[name] for name in named if name in space.index]
+    if set(known) >= set(space.free.tolist()):
+        return np.zeros(len(rows), bool)
+    unseen = null_space(space.V[known].toarray()) if known else np.eye(len(space.free))
+    return np.asarray(np.abs(rows @ unseen).max(axis=1, initial=0.0) > _EXACT)
+
+
+def _sized_by_fluxes(space: Space, q: Array, is_open: Mask, named: Collection[str]) -> Array:
+    """Gives each open exchange flux and pool its typical size, as far as the constraints allow.
+
+    One that is measured, or tied to a net flux or to a named parameter, stays where it is.
+    """
+    q, typical, columns = q.copy(), space.typical(q), space.V.tocsc()
+    is_held = space.is_net | np.array([name in named for name in space.names], bool)
+    is_measured = space.measured[0].any(axis=0)
+    for j in np.flatnonzero(is_open & ~is_measured).tolist():
+        if not is_held[columns.indices[columns.indptr[j] : columns.indptr[j + 1]]].any():
+            least, most = space.region.range_of(q, j)
+            margin = _MARGIN * min(most - least, max(typical[j], least))
+            q[j] = np.clip(typical[j], least + margin, most - margin)
     return q
 
 
@@ -124,7 +156,8 @@ def _by_index(space: Space, values: Mapping[str, float], source: str | None) -> 
     given = {}
     for name, value in values.items():
         if name not in space.index:
-            if name.endswith(".pool") and name.removesuffix(".pool") in space.study.species:
+            parameter = Parameter.named(name)
+            if parameter and parameter.kind is Kind.POOL and parameter.owner in space.study.species:
                 continue
             raise InputError(located(source, unknown_parameter(name, space.names)))
         if (

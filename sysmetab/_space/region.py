@@ -12,6 +12,13 @@ from sysmetab._base.errors import ComputationError
 
 _INFINITE = 1e30  # daqp's
 _EQUALITY = 5  # daqp's flags "active" and "immutable"
+_SOLVED, _UNBOUNDED = 0, 3  # linprog's statuses
+
+
+def chord(slack: Array, along: Array) -> tuple[float, float]:
+    """How far one can go, backwards and forwards, when each slack falls at the rate `along`."""
+    back = np.max(slack[along < 0] / along[along < 0], initial=-np.inf)
+    return float(back), float(np.min(slack[along > 0] / along[along > 0], initial=np.inf))
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,6 +57,14 @@ class Region:
             ceiling=np.append(self.ceiling, ceiling),
         )
 
+    def holding(self, direction: Array, value: float) -> "Region":
+        """The part of the region where direction @ q has this value."""
+        if np.count_nonzero(direction) > 1:
+            return self.cut(direction[None], np.array([value]), np.array([value]))
+        j, lower, upper = np.flatnonzero(direction)[0], self.lower.copy(), self.upper.copy()
+        lower[j] = upper[j] = np.clip(value / direction[j], lower[j], upper[j])
+        return replace(self, lower=lower, upper=upper)
+
     def around(self, q: Array) -> "Region":
         """The region of the steps from q."""
         at = self.G @ q
@@ -68,6 +83,15 @@ class Region:
         return bool(
             inside and (self.floor - rounding <= at).all() and (at <= self.ceiling + rounding).all()
         )
+
+    def range_of(self, q: Array, j: int) -> tuple[float, float]:
+        """The least and the largest value of q[j], while the rest of q stays."""
+        at, column = self.G @ q, self.G[:, j]
+        back, forth = chord(
+            np.append(self.ceiling - at, at - self.floor), np.append(column, -column)
+        )
+        least = max(self.lower[j], q[j] + min(back, 0.0))
+        return least, min(self.upper[j], q[j] + max(forth, 0.0))
 
     def minimise(self, H: Array, g: Array) -> Array | None:
         """The point with the least q'Hq/2 + g'q, or None if the solver finds none."""
@@ -99,22 +123,35 @@ class Region:
         step = self.around(q).minimise(np.diag(scale**-2.0), np.zeros(len(q)))
         return None if step is None else np.clip(q + step, self.lower, self.upper)
 
-    def reach(self, direction: Array, scale: Array) -> float:
-        """The largest direction @ q, which may be infinite."""
+    def furthest(self, direction: Array, scale: Array) -> Array | None:
+        """A point with the largest direction @ q, or None if there is no end in that direction."""
         from scipy.optimize import linprog  # late: a plain fit has no use for it
 
-        F, f = self.faces()
-        lengths = np.abs(F * scale).max(axis=1)
-        size = np.abs(direction * scale).max()
-        rows, limits = F * scale / lengths[:, None], f / lengths
-        found = linprog(
-            -direction * scale / size,
-            rows,
-            limits,
-            bounds=(None, None),
-            options={"presolve": False},
+        rows = np.vstack([self.G, -self.G]) * scale
+        limits = np.append(self.ceiling, -self.floor)
+        rows, limits = rows[np.isfinite(limits)], limits[np.isfinite(limits)]
+        lengths = np.abs(rows).max(axis=1, initial=1e-300)
+        for method in ("highs-ds", "highs-ipm"):
+            found = linprog(
+                -direction * scale / np.abs(direction * scale).max(),
+                csr_array(rows / lengths[:, None]),
+                limits / lengths,
+                bounds=np.column_stack([self.lower / scale, self.upper / scale]),
+                method=method,
+                options={"presolve": False},  # it cannot tell unbounded from infeasible
+            )
+            if found.status == _SOLVED:
+                return np.asarray(np.clip(found.x * scale, self.lower, self.upper))
+            if found.status == _UNBOUNDED:
+                return None
+        raise ComputationError(
+            f"the range that the constraints allow could not be found: {found.message}"
         )
-        return np.inf if found.fun is None or found.status else float(-found.fun * size)
+
+    def reach(self, direction: Array, scale: Array) -> float:
+        """The largest direction @ q, which may be infinite."""
+        point = self.furthest(direction, scale)
+        return np.inf if point is None else float(direction @ point)
 
     def centre(self, inner: Array, W: Array, target: Array) -> Array:
         """The point with the least |W q - target|^2 / 2 - sum of log(distance to each face).

@@ -9,11 +9,15 @@ from sysmetab._base.arrays import Array, Mask
 from sysmetab._space.feasibility import NO_MARGIN, conflict, largest_margin
 from sysmetab._space.kernel import free_parameters
 from sysmetab._space.region import Region
-from sysmetab._space.system import linear_system
+from sysmetab._space.scales import LocalSizes, scales_of
+from sysmetab._space.system import coefficient_matrix, linear_system
+from sysmetab._study.parameters import Kind
 from sysmetab._study.records import Study
 
 _LEAST_SIZE = 0.03  # of a parameter's typical size
-_LEAST_POOL = 3e-4  # of a visible pool, however small the start value is
+_START_WEIGHT = 1e4  # holds a given start value to a ten-thousandth against the pull of the centre
+_MEASURED_WEIGHT = 1e3  # the most that a measurement gets, so that a given start value wins
+_ON_BOUND, _ON_ZERO = 1e-6, 1e-8  # of its value and of its scale: so near a bound is on it
 _DENSE_ENTRIES = 40_000  # below this a dense V multiplies faster
 
 
@@ -22,35 +26,21 @@ class Space:
         self.study, self.system = study, linear_system(study)
         self.names = self.system.names
         self.index = {name: place for place, name in enumerate(self.names)}
-        count = len(study.reactions)
-        self.net, self.xch, self.pool = (
-            slice(count),
-            slice(count, 2 * count),
-            slice(2 * count, None),
+        self.is_net, self.is_exchange, self.is_pool = (
+            self.system.is_kind(kind) for kind in (Kind.NET, Kind.EXCHANGE, Kind.POOL)
         )
-        self.known_flux = _known_flux(study)
-        self.flux_scale = self.known_flux or 1.0
-        times = [time for each in study.experiments for time in each.times if time > 0]
-        self.scale = self._scales(max(times, default=0.0))
-        self.visible_pool = self.flux_scale * min(times, default=0.0)  # fills by the first sample
-        self._least_size = _LEAST_SIZE * self.scale
-        self._least_size[self.pool] = np.maximum(
-            self._least_size[self.pool], _LEAST_POOL * self.visible_pool
-        )
+        self.scales = scales_of(study)
+        self.flux_scale = self.scales.flux
+        self.local_sizes = LocalSizes(study, self.system, self.scales)
+        # A typical size for each parameter, known before any fluxes are.
+        self.scale = np.where(self.is_pool, self.scales.pool, self.scales.flux)
+        for place in np.flatnonzero(self.is_pool):
+            self.scale[place] = abs(study.starts.get(self.names[place], 0.0)) or self.scales.pool
         self._equal = self.system.is_equality.copy()
         self._parametrise()
         self._inner = self._start_if_inside()
         if self._inner is None:
             self._inner = self._inner_point()
-
-    def _scales(self, last_time: float) -> Array:
-        """A typical size for each parameter, which for a pool is also its default."""
-        scale, starts = np.full(len(self.names), self.flux_scale), self.study.starts
-        # 1, unless such a pool would be labelled before the first samples or not by the last.
-        filled = self.flux_scale * last_time
-        default = min(max(1.0, 1e-4 * filled), 10 * filled) if filled else 1.0
-        scale[self.pool] = [abs(starts.get(name, 0.0)) or default for name in self.names[self.pool]]
-        return scale
 
     def _parametrise(self) -> None:
         system, equal = self.system, self._equal
@@ -100,7 +90,11 @@ class Space:
 
     def sizes(self, q: Array) -> Array:
         """For each free parameter, a change that would count as large at q."""
-        return np.asarray(np.abs(q) + self._least_size[self.free])
+        return np.asarray(np.abs(q) + _LEAST_SIZE * self.typical(q))
+
+    def typical(self, q: Array) -> Array:
+        """For each free parameter, the size at which it matters, given the net fluxes of q."""
+        return self.local_sizes.at(self.theta(q))[self.free]
 
     def excess(self, theta: Array) -> Array:
         """By how much each constraint is broken, relative to the size of its terms."""
@@ -112,7 +106,7 @@ class Space:
     def physical_bounds(self) -> Array:
         """The least values at which a simulation means anything."""
         least = np.zeros(len(self.names))
-        least[self.net] = [-np.inf if each.reversible else 0.0 for each in self.study.reactions]
+        least[self.is_net] = [-np.inf if each.reversible else 0.0 for each in self.study.reactions]
         return least
 
     def stated_bounds(self) -> tuple[Array, Array]:
@@ -122,24 +116,48 @@ class Space:
         box = Region.of(system.matrix[rows], system.bounds[rows])
         return box.lower, box.upper
 
-    def on_bound(self, theta: Array) -> Mask:
-        bounds = np.array(self.stated_bounds())
-        close = np.isclose(theta, bounds, rtol=1e-6, atol=0) | (
-            np.abs(theta - bounds) <= 1e-8 * self.scale
-        )
-        return np.asarray(close.any(axis=0) & ~self.is_fixed)
+    def active(self, theta: Array) -> Mask:
+        """The inequalities of the system that theta has come up against."""
+        system = self.system
+        size = abs(system.matrix) @ (_ON_BOUND * np.abs(theta) + _ON_ZERO * self.scale)
+        return np.asarray(self._varies & (system.matrix @ theta - system.bounds >= -size))
 
     def centre_near(self, given: dict[int, float]) -> Array:
-        """A q well inside the region, with theta near the `given` values and otherwise moderate."""
+        """A q well inside the region, with theta near the `given` values.
+
+        As far as those allow, it meets the measured fluxes and pools, and is otherwise moderate.
+        """
         assert self._inner is not None
         if not len(self.free):
             return self._inner
         weights, target = 1 / self.scale, np.zeros(len(self.names))
         for place, value in given.items():
-            weights[place], target[place] = 1e4 / (abs(value) + 1e-2 * self.scale[place]), value
+            weights[place] = _START_WEIGHT / (abs(value) + 1e-2 * self.scale[place])
+            target[place] = value
         varying = np.flatnonzero(~self.is_fixed)
         W = self.V[varying].toarray() * weights[varying, None]
-        return self.region.centre(self._inner, W, (weights * (target - self.offset))[varying])
+        target = (weights * (target - self.offset))[varying]
+        # Each face of the region pushes the point inwards, so the data must pull as hard as all.
+        slopes, values = self.measured
+        pull = np.sqrt(len(self.system.bounds))
+        lengths = np.abs(slopes * self.scale[self.free]).max(axis=1, initial=1e-300)
+        pulls = np.minimum(pull, _MEASURED_WEIGHT / lengths)
+        return self.region.centre(
+            self._inner, np.vstack([W, slopes * pulls[:, None]]), np.append(target, values * pulls)
+        )
+
+    @cached_property
+    def measured(self) -> tuple[Array, Array]:
+        """The linear measurements of parameters, as weighted residuals `slopes @ q - values`."""
+        rows, values = [], []
+        for group in self.study.groups:
+            for datum in () if group.is_labelling else group.data:
+                if datum.formula.linear and datum.sd and datum.value is not None:
+                    constant, slopes = datum.formula.linear
+                    rows.append({name: slope / datum.sd for name, slope in slopes.items()})
+                    values.append((datum.value - constant) / datum.sd)
+        matrix = coefficient_matrix(rows, self.names)
+        return (matrix @ self.V).toarray(), np.array(values) - matrix @ self.offset
 
     @cached_property
     def centre(self) -> Array:
@@ -150,9 +168,7 @@ class Space:
         stated = {
             name
             for each in self.system.constraints
-            if each.is_equality
-            and len(each.coefficients) == 1
-            and not each.text.startswith("the balance")
+            if each.is_equality and len(each.coefficients) == 1 and not each.balanced
             for name in each.coefficients
         }
         return [
@@ -160,23 +176,3 @@ class Space:
             for name, fixed in zip(self.names, self.is_fixed, strict=True)
             if fixed and name not in stated
         ]
-
-
-def _known_flux(study: Study) -> float:
-    """The largest net flux that the study states, or 0."""
-
-    def of_net_fluxes(coefficients: dict[str, float], value: float | None) -> float:
-        if not value or not all(name.endswith(".net") for name in coefficients):
-            return 0.0
-        return abs(value) / (max(map(abs, coefficients.values()), default=0.0) or np.inf)
-
-    stated = [of_net_fluxes({name: 1.0}, value) for name, value in study.starts.items()]
-    stated += [of_net_fluxes(c.coefficients, c.bound) for c in study.constraints if c.is_equality]
-    stated += [
-        of_net_fluxes(datum.formula.linear[1], datum.value)
-        for group in study.groups
-        for datum in group.data
-        if not group.is_labelling and datum.formula.linear
-    ]
-    bounds = [of_net_fluxes(each.coefficients, each.bound) for each in study.constraints]
-    return max(stated, default=0.0) or min(filter(None, bounds), default=0.0)

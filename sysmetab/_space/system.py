@@ -7,7 +7,7 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from sysmetab._base.arrays import Array, Mask
-from sysmetab._study.context import parameter_names
+from sysmetab._study.parameters import Kind, Parameter, kind_of, parameters_of
 from sysmetab._study.records import Constraint, Study
 
 
@@ -15,6 +15,7 @@ from sysmetab._study.records import Constraint, Study
 class System:
     """matrix @ theta is equal to `bounds`, or at most `bounds`."""
 
+    parameters: list[Parameter]
     names: list[str]
     matters: Mask  # false for the pools that nothing depends on; they are held at 0
     constraints: list[Constraint]
@@ -22,9 +23,13 @@ class System:
     bounds: Array
     is_equality: Mask
 
+    def is_kind(self, kind: Kind) -> Mask:
+        return np.array([each.kind is kind for each in self.parameters], bool)
+
 
 def linear_system(study: Study) -> System:
-    names = parameter_names(study.species.values(), study.reactions)
+    parameters = parameters_of(study.species.values(), study.reactions)
+    names = [each.name for each in parameters]
     mattering = _mattering(study, names)
     constraints = [
         *(each for each in study.constraints if mattering.issuperset(each.coefficients)),
@@ -33,6 +38,7 @@ def linear_system(study: Study) -> System:
     ]
     matrix = coefficient_matrix([each.coefficients for each in constraints], names)
     return System(
+        parameters=parameters,
         names=names,
         matters=np.array([name in mattering for name in names]),
         constraints=constraints,
@@ -54,7 +60,7 @@ def coefficient_matrix(rows: Sequence[dict[str, float]], names: Sequence[str]) -
 
 def _mattering(study: Study, names: list[str]) -> set[str]:
     """Fluxes, the pools of a time course, measured pools, and pools constrained by any of these."""
-    found = {name for name in names if not name.endswith(".pool")}
+    found = {name for name in names if kind_of(name) is not Kind.POOL}
     if study.has_time_course:
         found |= {f"{each.id}.pool" for each in study.species.values() if each.carbons}
     found.update(name for g in study.groups for datum in g.data for name in datum.formula.variables)
@@ -80,7 +86,7 @@ def _balances(study: Study) -> Iterator[Constraint]:
                 if species in balances:
                     balances[species][name] = balances[species].get(name, 0.0) + sign * amount
     for species, coefficients in balances.items():
-        yield Constraint(coefficients, 0.0, True, f"the balance of {species}")
+        yield Constraint(coefficients, 0.0, True, f"the balance of {species}", balanced=species)
 
 
 def _signs(study: Study, names: list[str], mattering: set[str]) -> Iterator[Constraint]:
@@ -91,7 +97,7 @@ def _signs(study: Study, names: list[str], mattering: set[str]) -> Iterator[Cons
         else:
             yield Constraint({net: -1.0}, 0.0, False, f"{net} >= 0 (one-way)")
             yield Constraint({xch: 1.0}, 0.0, True, f"{xch} = 0 (one-way)")
-    for name in names[2 * len(study.reactions) :]:
+    for name in (each for each in names if kind_of(each) is Kind.POOL):
         if name in mattering:
             yield Constraint({name: -1.0}, 0.0, False, f"{name} >= 0")
         else:

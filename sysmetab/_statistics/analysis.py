@@ -1,4 +1,4 @@
-"""A whole analysis: the best of several starts, then the intervals that were asked for."""
+"""A whole analysis: the search for the best minimum, then the intervals that were asked for."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -7,15 +7,16 @@ import numpy as np
 from scipy.special import ndtri
 
 from sysmetab._base.arrays import Array
-from sysmetab._base.errors import ComputationError, InputError, log
-from sysmetab._base.progress import Listener
+from sysmetab._base.errors import SysmetabError, log
 from sysmetab._parallel.runner import Runner
-from sysmetab._problem.setup import Setup
-from sysmetab._space.space import Space
-from sysmetab._statistics.pieces import Piece, Task, compute, named
-from sysmetab._study.context import unknown_parameter
+from sysmetab._search.descents import Descent, GivenStart, Refit, Values, named, vector
+from sysmetab._search.minima import is_as_low
+from sysmetab._search.search import Search, Stop, run_search, run_starts
+from sysmetab._statistics.goodness import chi_square_limit
+from sysmetab._statistics.monte_carlo import Resample
+from sysmetab._statistics.profile import EndKind, Profile, ProfileEnd, leaders, profile_names
 
-_MOST_RETURNS = 3
+_MOST_RETURNS = 3  # to the fit, from profiles that meet a better point
 
 
 @dataclass(frozen=True)
@@ -31,117 +32,110 @@ class Request:
         return float(ndtri((1 + self.level) / 2))
 
 
+@dataclass(frozen=True)
+class ProfileInterval:
+    lower: ProfileEnd
+    upper: ProfileEnd
+    ratio: float  # multiplies their distances, which are those of a proportional parameter
+
+
 @dataclass
 class Findings:
-    starts: dict[int, Piece] = field(default_factory=dict)
-    returns: list[Piece] = field(default_factory=list)  # fits from better points that profiles met
-    # For each parameter, its lower and its upper end, and what to multiply their distances by.
-    profiles: dict[str, tuple[Piece, Piece, float]] = field(default_factory=dict)
-    resamples: list[Piece] = field(default_factory=list)
+    search: Search
+    # The minimum of chi2 alone, if the fit is regularised. Intervals and the test come from it.
+    unregularised: Descent | None = None
+    profiles: dict[str, ProfileInterval] = field(default_factory=dict)
+    resamples: list[Descent] = field(default_factory=list)
     interrupted: bool = False
 
     @property
-    def best(self) -> Piece:
-        """The lowest point; a converged one, if one is as low."""
-        pieces = [self.starts[number] for number in sorted(self.starts)] + self.returns
-        reached = [piece for piece in pieces if "cost" in piece]
-        if not reached:
-            raise ComputationError(pieces[0]["failure"])
-        lowest = min(piece["cost"] for piece in reached)
-        equal = [piece for piece in reached if is_as_low(piece["cost"], lowest)]
-        return min(equal, key=lambda piece: (bool(piece["failure"]), piece["cost"]))
+    def least_chi2(self) -> Descent:
+        return self.unregularised or self.search.best
 
 
-def is_as_low(value: float, lowest: float) -> bool:
-    """Closer than any interval or test could tell."""
-    return value <= lowest + 0.01 + 1e-5 * lowest
-
-
-def profile_names(space: Space, asked: Sequence[str]) -> list[str]:
-    sets = {
-        "free-net": [name for name in space.free_names if name.endswith(".net")],
-        "free": space.free_names,
-        "all": [name for name, fixed in zip(space.names, space.is_fixed, strict=True) if not fixed],
-    }
-    names: list[str] = []
-    for item in asked:
-        name = next((each for each in (item, f"{item}.net") if each in space.index), None)
-        if name is None and item not in sets:
-            raise InputError(f"--profile: {unknown_parameter(item, space.names)}")
-        if name and space.is_fixed[space.index[name]]:
-            raise InputError(f"--profile: {name} is fixed, so it has no profile. Leave it out")
-        names += [name] if name else sets[item]
-    return list(dict.fromkeys(names))
-
-
-def analyse(
-    setup: Setup, q: Array, request: Request, runner: Runner, listener: Listener
-) -> Findings:
+def analyse(runner: Runner, q: Array, request: Request) -> Findings:
     """After an interruption, gives what there is; raises only if that is nothing."""
-    findings, names = Findings(), profile_names(setup.space, request.profile)
-    first: Task = {"kind": "given start", "free": named(setup, q)}
+    setup, search = runner.setup, Search(request.seed)
+    findings, names = Findings(search), profile_names(setup.space, request.profile)
     try:
-        if request.starts == 1:
-            findings.starts[0] = compute(setup, first, listener)
-            _stop_if_interrupted(findings.starts[0])
+        run_starts(search, runner, named(setup, q), request.starts)
+        if setup.recipe.settings.search == "auto" and len(q):
+            run_search(search, runner, chi_square_limit(setup.least_degrees, request.level))
         else:
-            others = [
-                {"kind": "random start", "seed": request.seed, "number": n}
-                for n in range(1, request.starts)
-            ]
-            runner.run("starts", [first, *others], findings.starts)
-        if names and not findings.best["failure"]:
-            _profile(setup, names, request, runner, findings)
-        if request.monte_carlo and not findings.best["failure"]:
-            task = {"kind": "resample", "free": findings.best["free"], "seed": request.seed}
-            tasks = [task | {"number": number} for number in range(request.monte_carlo)]
-            findings.resamples = runner.run("Monte Carlo", tasks, {})
+            search.stop = Stop.LOCAL
+        _try_saved_points(runner, search)
+        if setup.recipe.settings.epsilon and search.best.has_converged:
+            findings.unregularised = _finished(runner.here(Refit(search.best.values), False))
+        if names and findings.least_chi2.has_converged:
+            _profile(runner, names, request, findings)
+        if request.monte_carlo and findings.least_chi2.has_converged:
+            centre, numbers = findings.least_chi2.values, range(request.monte_carlo)
+            tasks = [Resample(centre, seed=request.seed, number=number) for number in numbers]
+            findings.resamples = list(runner.each("Monte Carlo", tasks))
     except KeyboardInterrupt:
-        if not any("cost" in piece for piece in findings.starts.values()):
+        if not search.has_point:
             raise
         findings.interrupted = True
     return findings
 
 
-def _stop_if_interrupted(piece: Piece) -> None:
-    if piece.get("interrupted"):
+def _finished(descent: Descent) -> Descent:
+    if descent.is_interrupted:
         raise KeyboardInterrupt
+    return descent
 
 
-def _profile(
-    setup: Setup, names: list[str], request: Request, runner: Runner, findings: Findings
-) -> None:
+def _try_saved_points(runner: Runner, search: Search) -> None:
+    """Another version's checkpoint is not trusted, but its best point is too good to lose."""
+    setup, saved = runner.setup, list[tuple[float, Values]]()
+    for piece in runner.checkpoint.foreign:
+        free, chi2 = piece.get("free"), piece.get("chi2")
+        if isinstance(free, dict) and isinstance(chi2, float):
+            saved += [(chi2, free)] * (list(free) == setup.space.free_names)
+    for chi2, free in sorted(saved, key=lambda each: each[0]):
+        best = search.best.chi2 if search.has_point else np.inf
+        if is_as_low(best, chi2):
+            return
+        try:
+            q = vector(free)
+            is_inside = setup.space.region.contains(q)
+            is_better = is_inside and not is_as_low(best, setup.objective_at(q).at(q).chi2)
+        except (SysmetabError, ValueError, TypeError):  # it may be from another study, or damaged
+            continue
+        if is_better:
+            search.further.append(_finished(runner.here(GivenStart(free))))
+
+
+def _profile(runner: Runner, names: list[str], request: Request, findings: Findings) -> None:
     """A profile can fall into a deeper valley. Then the fit goes on there, and all start again."""
-    leaders = _leaders(setup.space, names)
-    profiled = list(dict.fromkeys(leader for leader, _ in leaders.values()))
+    leader_of = leaders(runner.setup.space, names)
+    profiled = list(dict.fromkeys(leader for leader, _ in leader_of.values()))
     for returns in range(_MOST_RETURNS + 1):
-        task = {"kind": "profile", "free": findings.best["free"], "quantile": request.quantile}
-        tasks = [task | {"name": name, "sign": sign} for name in profiled for sign in (-1, 1)]
-        ends = runner.run("profiles", tasks, {})
-        lowest = min([findings.best, *ends], key=lambda piece: piece.get("cost", np.inf))
-        if is_as_low(findings.best["cost"], lowest["cost"]):
+        centre = findings.least_chi2
+        tasks = [
+            Profile(centre.values, name, sign, request.quantile)
+            for name in profiled
+            for sign in (-1, 1)
+        ]
+        ends = list(runner.each("profiles", tasks))
+        lowest = min(ends, key=lambda end: end.chi2)
+        if lowest.free is None or is_as_low(centre.chi2, lowest.chi2):
             break
-        findings.returns.append(compute(setup, {"kind": "given start", "free": lowest["free"]}))
-        _stop_if_interrupted(findings.returns[-1])
+        if findings.unregularised:
+            findings.unregularised = _finished(runner.here(Refit(lowest.free)))
+        else:
+            findings.search.further.append(_finished(runner.here(GivenStart(lowest.free))))
         log.warning(
-            "a profile met a better fit, with chi2 %.6g; going on from there", findings.best["chi2"]
+            "a profile met a better fit, with chi2 %.6g; going on from there",
+            findings.least_chi2.chi2,
         )
         if returns == _MOST_RETURNS:
-            ends = [{"failure": "profiles keep meeting better fits. Use more --starts"}] * len(ends)
-    for name, (leader, ratio) in leaders.items():
+            cause = "profiles keep meeting better fits. Use more --starts"
+            ends = [ProfileEnd(EndKind.FAILED, failure=cause)] * len(ends)
+    for name, (leader, ratio) in leader_of.items():
         lower, upper = ends[2 * profiled.index(leader) :][:2]
-        findings.profiles[name] = (lower, upper, ratio) if ratio > 0 else (upper, lower, -ratio)
-
-
-def _leaders(space: Space, names: list[str]) -> dict[str, tuple[str, float]]:
-    """Parameters that move in proportion share one profile: that of the first of them."""
-    first: dict[bytes, tuple[str, float]] = {}
-    leaders = {}
-    for name in names:
-        row = space.V[[space.index[name]]].toarray()[0]
-        unit = row[np.flatnonzero(row)[0]]
-        leader, leaders_unit = first.setdefault(
-            ((row / unit).round(10) + 0.0).tobytes(), (name, unit)
+        findings.profiles[name] = (
+            ProfileInterval(lower, upper, ratio)
+            if ratio > 0
+            else ProfileInterval(upper, lower, -ratio)
         )
-        leaders[name] = leader, float(unit / leaders_unit)
-    return leaders

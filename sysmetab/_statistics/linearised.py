@@ -19,6 +19,7 @@ class Linearised:
     rank: int
     directions: list[dict[str, float]]  # changes of free parameters that the data do not see
     factor: Array  # the covariance of theta is factor @ factor.T
+    leverages: Array  # for each measured value, the share of its own error that the fit follows
 
     def correlation(self, which: Mask) -> Array:
         unit = self.factor[which] / self.sd[which, None]
@@ -33,8 +34,10 @@ def linearise(point: Point) -> Linearised:
     """
     space, count = point.objective.space, len(point.q)
     sizes = space.sizes(point.q)
-    scaled = np.vstack([point.jacobian(exact=False) * sizes, np.zeros((count, count))])
-    _, singular, axes = np.linalg.svd(scaled, full_matrices=False)
+    measured = len(point.residuals.values)
+    padding = np.zeros((max(count - measured, 0), count))  # so that every direction gets an axis
+    scaled = np.vstack([point.jacobian(exact=False) * sizes, padding])
+    responses, singular, axes = np.linalg.svd(scaled, full_matrices=False)
     noise = max(_ROUNDING * singular.max(initial=0.0), 1e-3 * _FLAT)
     flat = singular < max(_FLAT, 10 * noise)
     factor = (point.objective.V * sizes) @ axes.T / np.maximum(singular, noise)
@@ -45,6 +48,7 @@ def linearise(point: Point) -> Linearised:
         rank=int(np.count_nonzero(~flat)),
         directions=_named(axes[flat], sizes, space.free_names),
         factor=factor,
+        leverages=(responses[:measured, ~flat] ** 2).sum(axis=1),
     )
 
 

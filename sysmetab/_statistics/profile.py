@@ -1,72 +1,150 @@
-"""One end of a profile-likelihood interval: how far a linear function of the free parameters can
-move before the best chi2 that remains has risen by the chi-square quantile with one degree.
+"""Profile-likelihood intervals.
+
+The profile of a parameter is the least chi2 that remains while it is held at a value. The interval
+ends where that has risen by the square of the normal quantile, 1.96^2 for 95%. The root of the rise
+is nearly linear in the distance from the fit, so each end is found by the secant rule on that root:
+outwards until the quantile is passed, and then within the bracket.
 """
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from typing import Any
 
 import numpy as np
 
 from sysmetab._base.arrays import Array
-from sysmetab._base.errors import ComputationError
-from sysmetab._fitting.curvature import cost
-from sysmetab._fitting.descent import minimise
+from sysmetab._base.errors import ComputationError, InputError
+from sysmetab._base.progress import Listener
+from sysmetab._fitting.descent import Ending, minimise
+from sysmetab._parallel.tasks import Piece, Task
 from sysmetab._problem.objective import Point
+from sysmetab._problem.setup import Setup
+from sysmetab._search.descents import Values, named, vector
+from sysmetab._space.space import Space
+from sysmetab._study.context import unknown_parameter
 
 _PRECISION = 2e-3  # of the root of the rise, and so of the interval's half width
-_FAR = 1e6  # times the function's typical size: an interval that gets this far is open
+_FAR = 1e6  # times the parameter's typical size: an interval that gets this far is open
+_NO_ROOM = 1e-9  # of the parameter's size: closer to a constraint than this is on it
 _MOST_POINTS = 60
+_LEAST_GROWTH, _MOST_GROWTH = 0.02, 4.0  # of the distance outwards; the first grows with each point
+_EDGE = 0.02  # of the bracket: the secant stays this far from its ends
+_BISECT_EVERY = 3  # points, since the secant can creep towards one end
+
+
+class EndKind(StrEnum):
+    CROSSING = "crossing"  # chi2 rose to the limit
+    BOUND = "bound"  # a constraint came first
+    OPEN = "open"  # neither did
+    FAILED = "failed"
 
 
 @dataclass(frozen=True)
-class End:
-    kind: str  # "crossing", "bound" (a constraint comes first) or "open"
-    value: float | None
-    best: Point  # the lowest point met on the way
+class ProfileEnd(Piece):
+    kind: EndKind
+    distance: float | None = None  # from the fitted value
+    free: Values | None = None  # the lowest point met on the way
+    chi2: float = np.inf
+    failure: str | None = None
 
 
-def profile_end(optimum: Point, direction: Array, quantile: float) -> End:
-    """The largest value of direction @ q. `quantile` is the normal one: 1.96 for 95%."""
-    space, origin = optimum.objective.space, float(direction @ optimum.q)
-    size = float(np.abs(direction) @ space.sizes(optimum.q))
-    room = space.region.reach(direction, space.sizes(optimum.q)) - origin
-    if room <= 1e-9 * size:
-        return End("bound", float(origin), optimum)
+@dataclass(frozen=True)
+class Profile(Task[ProfileEnd]):
+    """One end of the interval of `name`: the lower for the sign -1, the upper for 1."""
 
-    far = max(_FAR * float(np.abs(direction) @ space.scale[space.free]), 10 * size)
-    best = inner = optimum
-    inside, outside = (0.0, 0.0), (np.inf, np.inf)  # a distance, and the root of the rise there
-    spread: float = float(direction @ np.linalg.solve(_curvature(optimum), direction)) ** 0.5
-    distance = min(quantile * spread, size, room)
-    for attempt in range(_MOST_POINTS):
-        point = _best_at(inner, direction, origin + distance)
-        best = min(best, point, key=cost)
-        root = max(cost(point) - cost(optimum), 0.0) ** 0.5
-        if abs(root - quantile) <= _PRECISION * quantile:
-            return End("crossing", float(origin + distance * quantile / root), best)
-        if root > quantile:
-            outside = distance, root
-        else:
-            inside, inner = (distance, root), point
-            if distance >= room:
-                return End("bound", float(origin + room), best)
-            if distance >= far:
-                return End("open", None, best)
-            if outside[0] <= distance:
-                outside = np.inf, np.inf
-        gap = outside[0] - inside[0]
-        if gap <= _PRECISION * inside[0]:
-            # A jump in the profile. The far side may have been a poor local minimum: try once more.
-            if cost(_best_at(inner, direction, origin + outside[0])) - cost(optimum) > quantile**2:
-                return End("crossing", float(origin + outside[0]), best)
-            outside, gap = (np.inf, np.inf), np.inf
-        if gap == np.inf:
-            distance = min(
-                inside[0] * min(max(quantile / max(inside[1], 1e-9), 1 + 0.02 * attempt), 4.0), room
-            )
-        else:
-            share = (quantile - inside[1]) / (outside[1] - inside[1])
-            distance = inside[0] + gap * (0.5 if attempt % 3 == 2 else min(max(share, 0.02), 0.98))
-    raise ComputationError(f"the profile did not settle in {_MOST_POINTS} fits")
+    free: Values
+    name: str
+    sign: int
+    quantile: float
+
+    def run(self, setup: Setup, listener: Listener) -> ProfileEnd:
+        try:
+            q = vector(self.free)
+            objective = setup.objective_at(q).unregularised()
+            direction = self.sign * objective.V[setup.space.index[self.name]]
+            walk = _Walk(objective.at(q), direction, listener)
+            kind, distance = walk.to_end(self.quantile)
+        except (ComputationError, np.linalg.LinAlgError) as error:
+            return ProfileEnd(EndKind.FAILED, failure=str(error))
+        return ProfileEnd(kind, distance, named(setup, walk.lowest.q), walk.lowest.chi2)
+
+    def restore(self, stored: dict[str, Any]) -> ProfileEnd:
+        return replace(ProfileEnd(**stored), kind=EndKind(stored["kind"]))
+
+
+@dataclass(frozen=True)
+class _Held:
+    """A point of the profile: the best fit with the parameter held at a distance."""
+
+    distance: float
+    root: float  # of the rise of chi2
+    point: Point
+
+
+class _Walk:
+    """Along the profile of direction @ q, towards its larger values."""
+
+    def __init__(self, optimum: Point, direction: Array, listener: Listener) -> None:
+        self._optimum, self._direction, self._listener = optimum, direction, listener
+        self._space, self._origin = optimum.objective.space, float(direction @ optimum.q)
+        self.lowest = optimum
+
+    def to_end(self, quantile: float) -> tuple[EndKind, float | None]:
+        space, direction, sizes = self._space, self._direction, self._space.sizes(self._optimum.q)
+        size = float(np.abs(direction) @ sizes)
+        room = space.region.reach(direction, sizes) - self._origin
+        if room <= _NO_ROOM * size:
+            return EndKind.BOUND, 0.0
+        far = max(_FAR * float(np.abs(direction) @ space.scale[space.free]), _MOST_GROWTH * size)
+        deviation = float(direction @ np.linalg.solve(_curvature(self._optimum), direction)) ** 0.5
+        distance = min(quantile * deviation, size, room)
+        inside, outside = _Held(0.0, 0.0, self._optimum), None
+        for attempt in range(_MOST_POINTS):
+            here = self._held(distance, inside)
+            if abs(here.root - quantile) <= _PRECISION * quantile:
+                return EndKind.CROSSING, min(distance * quantile / here.root, room)
+            if here.root > quantile:
+                outside = here
+            elif distance >= room:
+                return EndKind.BOUND, room
+            elif distance >= far:
+                return EndKind.OPEN, None
+            else:
+                inside = here
+            if outside and outside.distance - inside.distance <= _PRECISION * inside.distance:
+                # The profile jumps. Its far side may be a poor local minimum, so try it once more.
+                if self._held(outside.distance, inside).root > quantile:
+                    return EndKind.CROSSING, outside.distance
+                outside = None
+            distance = min(_next_distance(inside, outside, quantile, attempt), room)
+        raise ComputationError(f"the profile did not settle in {_MOST_POINTS} fits")
+
+    def _held(self, distance: float, near: _Held) -> _Held:
+        """The fit at this distance, started where the quadratic model of `near` expects it."""
+        q, value = near.point.q, self._origin + distance
+        region = self._space.region.holding(self._direction, value)
+        step = region.around(q).minimise(_curvature(near.point), np.zeros(len(q)))
+        start = region.nearest(q if step is None else q + step, self._space.sizes(q))
+        if start is None:
+            raise ComputationError(f"no feasible point was found at the value {value:g}")
+        outcome = minimise(near.point.objective, start, region, self._listener)
+        if outcome.ending is Ending.INTERRUPTED:
+            raise KeyboardInterrupt
+        if outcome.failure:
+            raise ComputationError(f"a fit along the profile did not converge: {outcome.failure}")
+        self.lowest = min(self.lowest, outcome.point, key=lambda point: point.chi2)
+        rise = max(outcome.point.chi2 - self._optimum.chi2, 0.0)
+        return _Held(distance, rise**0.5, outcome.point)
+
+
+def _next_distance(inside: _Held, outside: _Held | None, quantile: float, attempt: int) -> float:
+    if outside is None:
+        secant = quantile / max(inside.root, quantile / _MOST_GROWTH)
+        return inside.distance * max(secant, 1 + _LEAST_GROWTH * attempt)
+    share = (quantile - inside.root) / (outside.root - inside.root)
+    share = min(max(share, _EDGE), 1 - _EDGE) if (attempt + 1) % _BISECT_EVERY else 0.5
+    return inside.distance + share * (outside.distance - inside.distance)
 
 
 def _curvature(point: Point) -> Array:
@@ -78,17 +156,32 @@ def _curvature(point: Point) -> Array:
     )
 
 
-def _best_at(near: Point, direction: Array, value: float) -> Point:
-    """The fit with direction @ q held at `value`, started where the quadratic model expects it."""
-    space, held = near.objective.space, np.array([value])
-    region = space.region.cut(direction[None], held, held)
-    step = region.around(near.q).minimise(_curvature(near), np.zeros(len(near.q)))
-    start = region.nearest(near.q if step is None else near.q + step, space.sizes(near.q))
-    if start is None:
-        raise ComputationError(f"no feasible point was found at the value {value:g}")
-    outcome = minimise(near.objective, start, region)
-    if outcome.interrupted:
-        raise KeyboardInterrupt
-    if outcome.failure:
-        raise ComputationError(f"a fit along the profile did not converge: {outcome.failure}")
-    return outcome.point
+def profile_names(space: Space, asked: Sequence[str]) -> list[str]:
+    """The parameters that the user means by these names, reaction ids and names of sets."""
+    sets = {
+        "free-net": [space.names[place] for place in space.free if space.is_net[place]],
+        "free": space.free_names,
+        "all": [name for name, fixed in zip(space.names, space.is_fixed, strict=True) if not fixed],
+    }
+    names: list[str] = []
+    for item in asked:
+        name = next((each for each in (item, f"{item}.net") if each in space.index), None)
+        if name is None and item not in sets:
+            raise InputError(f"--profile: {unknown_parameter(item, space.names)}")
+        if name and space.is_fixed[space.index[name]]:
+            raise InputError(f"--profile: {name} is fixed, so it has no profile. Leave it out")
+        names += [name] if name else sets[item]
+    return list(dict.fromkeys(names))
+
+
+def leaders(space: Space, names: list[str]) -> dict[str, tuple[str, float]]:
+    """Parameters that move in proportion share the profile of the first of them, by a ratio."""
+    first: dict[bytes, tuple[str, float]] = {}
+    found = {}
+    for name in names:
+        row = space.V[[space.index[name]]].toarray()[0]
+        unit = row[np.flatnonzero(row)[0]]
+        key = ((row / unit).round(10) + 0.0).tobytes()
+        leader, leaders_unit = first.setdefault(key, (name, unit))
+        found[name] = leader, float(unit / leaders_unit)
+    return found

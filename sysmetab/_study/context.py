@@ -9,6 +9,7 @@ from typing import TypeVar
 from sysmetab._base.errors import located
 from sysmetab._base.limits import SMALLEST_NUMBER
 from sysmetab._study.formula import Formula, FormulaError, parse
+from sysmetab._study.parameters import parameters_of
 from sysmetab._study.records import Reaction, Species
 from sysmetab._xml.parsing import AT, Element
 from sysmetab._xml.validation import one_line
@@ -16,13 +17,6 @@ from sysmetab._xml.validation import one_line
 Parsed = TypeVar("Parsed")
 
 _MOST_HINTS = 20
-
-
-def parameter_names(species: Iterable[Species], reactions: Iterable[Reaction]) -> list[str]:
-    """Every parameter that a network could have: net fluxes, exchange fluxes, pools."""
-    ids = [reaction.id for reaction in reactions]
-    pools = [f"{each.id}.pool" for each in species if each.type == "intermediate"]
-    return [f"{each}.{kind}" for kind in ("net", "xch") for each in ids] + pools
 
 
 def unknown_parameter(name: str, known: Iterable[str]) -> str:
@@ -43,7 +37,7 @@ def number(element: Element, attribute: str) -> float | None:
 class Context:
     def __init__(self, species: dict[str, Species], reactions: Iterable[Reaction]) -> None:
         self.species = species
-        self.parameters = dict.fromkeys(parameter_names(species.values(), reactions))
+        self.parameters = {each.name: each for each in parameters_of(species.values(), reactions)}
         self.problems: list[str] = []
         self._formulas: dict[str, Formula] = {}
 

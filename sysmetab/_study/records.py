@@ -36,6 +36,7 @@ class Constraint:
     is_equality: bool
     text: str
     place: str | None = None
+    balanced: str | None = None  # the species, if this is its balance
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""From single descents to the best minimum."""

@@ -1,0 +1,136 @@
+"""The search for the best minimum: which descents are made, and when it stops.
+
+After the starts that the user asked for, it makes further descents one after another. Most are
+hops, from the best minimum so far with some parameters drawn afresh. The others are fresh starts.
+
+It stops for the first of two reasons.
+
+- It is *settled*: so many descents have ended in the minima already known that no other is to be
+  expected. After n descents that found w minima, the expected number of minima in all is
+  w (n - 1) / (n - w - 2), and the search stops when that is below w + 1/2 (Boender and Rinnooy Kan,
+  1987). One minimum takes 8 descents, two take 17, three take 30. While the best fit fails the
+  chi-square test, a descent counts only half, since a missed minimum is then more likely.
+- It has used its *budget* of work. Work is estimated from the problem's size and is never timed,
+  so a seed gives the same descents on any machine.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import StrEnum
+from itertools import count
+from math import isqrt
+
+from sysmetab._base.progress import Progress
+from sysmetab._fitting.descent import Ending
+from sysmetab._parallel.runner import Runner
+from sysmetab._search.descents import Descent, DescentTask, GivenStart, Hop, RandomStart, Values
+from sysmetab._search.minima import best_of, by_level, is_as_low
+
+BUDGET = 15.0  # units of work; see _fitting/work.py
+_MOST_DESCENTS = 200  # bounds the search of a tiny model, whose work is mostly overhead
+_LEAST_AHEAD = 3  # descents under way at once; more would hop from a minimum that is out of date
+
+
+class Stop(StrEnum):
+    LOCAL = "local"  # no search was asked for
+    SETTLED = "settled"
+    BUDGET = "budget"
+    INTERRUPTED = "interrupted"
+
+
+@dataclass
+class Search:
+    """Grows as the descents end, so an interrupted search holds what it had found."""
+
+    seed: int
+    starts: list[Descent] = field(default_factory=list)  # those that the user asked for
+    further: list[Descent] = field(default_factory=list)
+    stop: Stop = Stop.INTERRUPTED
+
+    @property
+    def descents(self) -> list[Descent]:
+        return self.starts + self.further
+
+    @property
+    def has_point(self) -> bool:
+        return any(each.free is not None for each in self.descents)
+
+    @property
+    def best(self) -> Descent:
+        return best_of(self.descents)
+
+    @property
+    def reached_best(self) -> int:
+        lowest = self.best.cost
+        return sum(is_as_low(each.cost, lowest) for each in self.descents)
+
+    def best_chi2(self) -> float | None:
+        return self.best.chi2 if self.has_point else None
+
+
+def run_starts(search: Search, runner: Runner, given: Values, starts: int) -> None:
+    """One descent from the `given` point, and the others from random ones."""
+    if starts == 1:
+        search.starts.append(runner.here(GivenStart(given)))
+        if search.starts[0].is_interrupted:
+            raise KeyboardInterrupt
+    else:
+        tasks = [GivenStart(given), *(RandomStart(search.seed, n) for n in range(1, starts))]
+        for descent in runner.each("starts", tasks, search.best_chi2):
+            search.starts.append(descent)
+
+
+def run_search(search: Search, runner: Runner, limit: float) -> None:
+    """Goes on from the starts. A chi2 above `limit` fails the chi-square test."""
+
+    def left() -> float:
+        return min(_until_settled(search, limit), _within_budget(search))
+
+    if left() > 0:
+        runner.report(Progress("search", len(search.descents), None, search.best_chi2()))
+        for descent in runner.stream(_tasks(search), left, lambda: _ahead(search)):
+            search.further.append(descent)
+            if not descent.is_interrupted:
+                runner.report(Progress("search", len(search.descents), None, search.best_chi2()))
+                if left() <= 0:
+                    break
+    search.stop = Stop.SETTLED if _until_settled(search, limit) <= 0 else Stop.BUDGET
+
+
+def _tasks(search: Search) -> Iterator[DescentTask]:
+    """Fresh starts take the turns 1, 3, 6, 10 and so on, since a long search gains most by hops."""
+    for turn in count(1):
+        number = len(search.starts) - 1 + turn
+        if not search.has_point:
+            yield RandomStart(search.seed, number)
+        elif isqrt(8 * turn + 1) ** 2 == 8 * turn + 1:
+            yield RandomStart(search.seed, number, to_beat=search.best.cost)
+        else:
+            yield Hop(search.best.values, search.seed, turn, to_beat=search.best.cost)
+
+
+def _ahead(search: Search) -> int:
+    """The longer the best minimum has stood, the more hops from it may be under way at once."""
+    if not search.has_point:
+        return _LEAST_AHEAD
+    best = search.best
+    standing = next(n for n, each in enumerate(reversed(search.descents)) if each is best)
+    return max(_LEAST_AHEAD, standing // 2)
+
+
+def _until_settled(search: Search, limit: float) -> float:
+    """The descents still needed if none finds a new minimum."""
+    descents = search.descents
+    ended_elsewhere = any(each.ending is not Ending.CONVERGED for each in descents)
+    minima = len(by_level(descents)) + ended_elsewhere
+    needed = 2 * minima**2 + 3 * minima + 3
+    is_accepted = search.has_point and search.best.has_converged and search.best.chi2 <= limit
+    return needed * (1 if is_accepted else 2) - len(descents)
+
+
+def _within_budget(search: Search) -> float:
+    """The descents that the rest of the budget will pay for. Extra starts are the user's to pay."""
+    paid = [search.starts[0], *search.further]
+    spent = sum(each.work for each in paid)
+    affordable = (BUDGET - spent) / (spent / len(paid)) if spent else _MOST_DESCENTS
+    return min(int(affordable), _MOST_DESCENTS - len(paid))
