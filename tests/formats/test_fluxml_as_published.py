@@ -54,6 +54,35 @@ def test_pool_constraints_may_stand_in_poolsize(tmp_path):
     assert (result.parameters["A.pool"], result.parameters["B.pool"]) == (2, 3)
 
 
+@pytest.mark.parametrize(
+    ("limits", "listed", "exchanges"),
+    [
+        ("keep &lt;= 500", "", (0, 0)),
+        ("keep >= 0.5", "", (0.5, 0)),
+        ("keep >= flip", "", (0, 0)),
+        ("keep = 3 * flip", "", (0, 0)),
+        ("keep = 3 * flip", '<fluxvalue flux="flip" type="xch">2</fluxvalue>', (6, 2)),
+        ("keep = 4", "", (4, 0)),
+    ],
+)
+def test_an_exchange_without_a_value_is_zero_where_it_can_be(tmp_path, limits, listed, exchanges):
+    values = f'<variables><fluxvalue flux="keep" type="net">0.7</fluxvalue>{listed}</variables>'
+    path = fork(tmp_path, sections=f"<xch><textual>{limits}</textual></xch>", simulation=values)
+    path.write_text(path.read_text("utf-8").replace(ONE_WAY, ""), "utf-8")
+    result = sysmetab.load(path, engine="splu").simulate()
+    found = [result.parameters[name] for name in ("keep.net", "keep.xch", "flip.xch")]
+    assert found == pytest.approx([0.7, *exchanges], abs=1e-12)
+
+
+def test_a_fit_moves_an_exchange_off_its_default(tmp_path):
+    """By the balances, B#P1 = (0.7 + 1.3 x) / (1 + 1.6 x), which is 0.75 at x = 0.5."""
+    values = '<variables><fluxvalue flux="keep" type="net">0.7</fluxvalue></variables>'
+    path = fork(tmp_path, "up = 1; keep = 0.7", simulation=values, keep="")
+    problem = sysmetab.load(path, engine="splu")
+    assert problem.simulate().chi2 == pytest.approx(25)
+    assert problem.fit().parameters["keep.xch"] == pytest.approx(0.5, rel=1e-4)
+
+
 def test_a_model_in_the_simulation_is_passed_over_with_a_warning(tmp_path):
     listed = '<labelingmeasurement><group id="h"><textual>A#M0</textual></group>'
     path = fork(tmp_path, simulation=f"<model>{listed}</labelingmeasurement></model>")

@@ -28,8 +28,9 @@
     <xsl:for-each select="$study//smtb:group[@formula]">
       <xsl:choose>
         <xsl:when test="f:is-elemental-formula(@formula)">
-          <xsl:call-template name="t:ion-is-as-meant"/>
-          <xsl:call-template name="t:ion-holds-its-hydrogens"/>
+          <xsl:variable name="slips" as="element()*"><xsl:call-template name="t:ion-is-as-meant"/></xsl:variable>
+          <xsl:sequence select="$slips"/>
+          <xsl:if test="not($slips)"><xsl:call-template name="t:ion-holds-its-hydrogens"/></xsl:if>
           <xsl:call-template name="t:ion-holds-its-fragment"/>
         </xsl:when>
         <xsl:otherwise><xsl:call-template name="t:unreadable-ion"/></xsl:otherwise>
