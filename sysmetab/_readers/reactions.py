@@ -25,7 +25,8 @@ LONGEST_ROW = 20_000
 _DELIMITERS = "\t;,|"
 _TITLES = ("reactions", "constraints")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
-_GUARD = re.compile(r"^'(?=[-=+@'])")  # what _output/csv_text.py puts before a would-be formula
+# What _output/csv_text.py puts before a would-be formula. The quotes of names come in pairs.
+_GUARD = re.compile(r"^'(?=[-=+@'])(?=[^']*(?:'[^']*'[^']*)*$)")
 _ATOMS_OR_ARROW = re.compile(r"\([^()]*\)|->")
 # Only enough of the notation to tell a reaction's line from others, in any layout.
 _REACTION = re.compile(r"\)\s*[^()]{0,200}?(?:[-=]>|[←-⇿⟵-⟿\uf0ab\uf0ae])|\w\(\w+\)[^()]*\t[01]\b")
@@ -91,11 +92,9 @@ def _check_size(rows: int, characters: int, place: str) -> None:
 
 def _delimiter(lines: Sequence[str]) -> str:
     """The one that stands, outside brackets and quotes, in most lines of reactions."""
-    outside = [
-        re.sub(r'"[^"]*"|\([^()]*\)|(?:^|\s)#.*', "", line)
-        for line in lines
-        if _ATOMS_OR_ARROW.search(line) and not line.lstrip('" ').startswith("#")
-    ]
+    filled = [line for line in lines if line.strip() and not line.lstrip('" ').startswith("#")]
+    telling = [line for line in filled if _ATOMS_OR_ARROW.search(line)] or filled
+    outside = [re.sub(r'"[^"]*"|\([^()]*\)|\s#.*', "", line) for line in telling]
     counts = {each: sum(each in line for line in outside) for each in _DELIMITERS}
     return next((each for each in _DELIMITERS if counts[each] > 2 / 3 * len(outside)), "\t")
 

@@ -27,7 +27,7 @@
   <xsl:variable name="first-words-are-ids" as="xs:boolean"
                 select="let $words := $equations ! f:part(., $first-word, 1)
                         return count($words) = count($equations) and count($words) gt 1
-                               and (not($words[matches(., '^' || $amount || '$')])
+                               and (empty($words[matches(., '^' || $amount || '$')])
                                     or deep-equal($words, (1 to count($words)) ! string()))"/>
 
   <xsl:function name="f:written-id" as="xs:string?">

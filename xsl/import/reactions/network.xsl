@@ -49,7 +49,7 @@
   <xsl:function name="f:map-notes" as="xs:string+">
     <xsl:param name="reaction" as="element(reaction)"/>
     <xsl:variable name="labels" as="xs:string+" select="distinct-values($reaction/*/@atoms ! tokenize(.))"/>
-    <xsl:variable name="are-letters" as="xs:boolean" select="not($labels[string-length() gt 1])"/>
+    <xsl:variable name="are-letters" as="xs:boolean" select="empty($labels[string-length() gt 1])"/>
     <xsl:variable name="untraced" as="xs:string*"
                   select="distinct-values($reaction/*[not(@atoms)]/@species[f:has-atoms(.)])"/>
     <xsl:value-of>

@@ -64,7 +64,7 @@
     <xsl:variable name="is-about-names" as="xs:boolean"
                   select="$words[1] ! key('reactions', ., $parsed)
                           or exists($words[2]) and (every $word in tail($words) satisfies f:is-known($word) or f:is-number($word))
-                             and tail($words)[f:is-known(.)]"/>
+                             and exists(tail($words)[f:is-known(.)])"/>
     <xsl:sequence select="not(f:is-statement($line) or $has-terms or $is-about-names)"/>
   </xsl:function>
 
@@ -127,9 +127,10 @@
   <xsl:function name="f:formula" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="whole" as="xs:string" select="normalize-space($text)"/>
-    <xsl:sequence select="(f:parameter-name($whole),
-                           string-join(analyze-string($whole, $quoted-name || '|[\p{L}\p{N}_.\[\]]+')
-                                       /*/(self::*:match ! f:parameter-name(.), string())[1]))[1]"/>
+    <xsl:variable name="word" as="xs:string" select="'(' || $quoted-name || '|[\p{L}\p{N}_.\[\]])+'"/>
+    <xsl:variable name="pieces" as="xs:string*"
+                  select="if (f:parameter-name($whole)) then $whole else analyze-string($whole, $word)/* ! string()"/>
+    <xsl:sequence select="string-join($pieces ! (f:parameter-name(.) ! replace(., '\.net$', ''), .)[1])"/>
   </xsl:function>
 
   <!-- Nothing, unless $word is one flux or pool of the list. INCA writes "R2 net" and "R2 exch". -->
