@@ -25,7 +25,7 @@ def element(tag: str, /, *children: Element, **attributes: str | bool | float | 
 def _ems(character: str) -> float:
     if character in " .,:;'|!()[]/-fijlrtI":
         return 0.34
-    if character in "mwMW@%→…" or east_asian_width(character) in "WF":
+    if character in "mwMW@%→↔…" or east_asian_width(character) in "WF":
         return 1.0
     return 0.74 if character.isupper() else 0.6
 

@@ -3,19 +3,17 @@
 from collections.abc import Iterator
 from statistics import median
 
-from sysmetab._output.result import Fit, Row
+from sysmetab._output.result import Fit
 from sysmetab._output.summary import interval_text
 from sysmetab._output.tables import remarks
 from sysmetab._report.axes import Axis, spanning
 from sysmetab._report.markup import element
-from sysmetab._report.network import equation
-from sysmetab._report.wording import rounded
+from sysmetab._report.wording import best_interval, equation, rounded
 from sysmetab._study.records import Study
 from sysmetab._xml.parsing import Element
 
 _WIDTH, _MARGIN = 260.0, 20.0
 _SPREAD = 30  # the ratio of largest to median value from which a linear axis hides most rows
-_BEST_FIRST = ("profile", "monte_carlo", "linearised")
 
 Entry = tuple[str, str, str]  # the id, what it stands for, and its name
 
@@ -31,17 +29,12 @@ def described_parameters(study: Study, fit: Fit) -> Iterator[Element]:
             yield _table(kind, reported, fit)
 
 
-def _best_interval(fit: Fit, name: str) -> Row | None:
-    found = (fit.intervals.get(method, {}).get(name) for method in _BEST_FIRST)
-    return next((each for each in found if each and not each.get("failure")), None)
-
-
 def _axis(names: list[str], fit: Fit) -> Axis:
     """For the determined values. A very wide interval runs off it, rather than crush the rest."""
     known = [name for name in names if fit.sd[name] is not None] or names
     values = [fit.parameters[name] for name in known]
     largest = max(map(abs, values))
-    intervals = [each for name in known if (each := _best_interval(fit, name))]
+    intervals = [each for name in known if (each := best_interval(fit, name))]
     ends = (each[end] for each in intervals for end in ("lower", "upper"))
     values += [end for end in ends if end is not None and abs(end) <= 2 * largest]
     is_spread = largest > _SPREAD * median([abs(value) for value in values if value] or [largest])
@@ -49,7 +42,7 @@ def _axis(names: list[str], fit: Fit) -> Axis:
 
 
 def _mark(fit: Fit, name: str, axis: Axis) -> Element:
-    value, interval = fit.parameters[name], _best_interval(fit, name)
+    value, interval = fit.parameters[name], best_interval(fit, name)
     at = axis(value) if axis.low <= value <= axis.high else None
     if interval is None:
         return element("mark", at=at, fixed=True)

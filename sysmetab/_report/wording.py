@@ -3,10 +3,12 @@
 import re
 from collections import defaultdict
 
-from sysmetab._output.result import Row, Simulation
+from sysmetab._output.result import Fit, Row, Simulation
 from sysmetab._output.summary import number
+from sysmetab._study.records import Reaction, Study
 
 _ONE_TERM = re.compile(r"\s*((?:'(?:[^']|'')*'|\w+)(?:\[[^]]*\])?)#([\w(),]+)\s*")
+_BEST_FIRST = ("profile", "monte_carlo", "linearised")
 
 
 def rows_by_group(simulation: Simulation, *kinds: str) -> dict[tuple[str, str], list[Row]]:
@@ -43,6 +45,26 @@ def datum_labels(rows: list[Row]) -> dict[str, str]:
 def rounded(value: float | None, digits: int) -> str:
     """370 rather than 3.7e+02."""
     return "" if value is None else number(float(number(value, digits)))
+
+
+def figure(value: float, digits: int = 3) -> str:
+    """For a picture, with a true minus sign."""
+    return rounded(value + 0.0, digits).replace("-", "\N{MINUS SIGN}")
+
+
+def best_interval(fit: Fit, name: str) -> Row | None:
+    found = (fit.intervals.get(method, {}).get(name) for method in _BEST_FIRST)
+    return next((each for each in found if each and not each.get("failure")), None)
+
+
+def equation(reaction: Reaction, study: Study) -> str:
+    left, right = (
+        " + ".join(
+            f"{amount:g} " * (amount != 1) + study.species[each].name for each, amount in side
+        )
+        for side in (reaction.reactants, reaction.products)
+    )
+    return f"{left} {'⇌' if reaction.reversible else '→'} {right}".strip()
 
 
 def chi2_text(chi2: float) -> str:

@@ -1,0 +1,119 @@
+"""What the arrows say of a fit or a simulation: the net flux, its interval and the exchange."""
+
+import math
+from collections.abc import Mapping, Sequence
+from statistics import NormalDist
+
+from sysmetab._output.result import Fit, Simulation
+from sysmetab._report.map.drawing import FLOW, NO_FLOW, UNDETERMINED, Look, described_map
+from sysmetab._report.map.flux_map import FluxMap, short_name
+from sysmetab._report.map.steps import Step
+from sysmetab._report.wording import best_interval, figure
+from sysmetab._xml.parsing import Element
+
+Ends = tuple[float | None, float | None]  # None where the data give no end
+
+_NEGLIGIBLE = 1e-6  # of the largest flux: what is less is the optimiser's rounding, and shown as 0
+_IN_STEP = 1 - 1e-9  # the correlation of fluxes that a constraint ties together
+
+
+def map_of_fluxes(flux_map: FluxMap, result: Simulation, per_uptake: bool = False) -> Element:
+    """`per_uptake` shows the fluxes per 100 of the main uptake; see `has_uptake`."""
+    uptake = _uptake(flux_map) if per_uptake else {}
+    factor = 100 / _total(uptake, result) if per_uptake else 1.0
+    least = _NEGLIGIBLE * max((step.size for step in flux_map.steps), default=0.0)
+    looks = {step.id: _look(step, result, uptake, factor, least) for step in flux_map.steps}
+    unit = flux_map.study.units.get("flux")
+    caption = f"Net flux in {unit}" if unit else "Net flux"
+    if per_uptake:
+        names = " + ".join(short_name(step.id, 10, 100) for step in flux_map.uptake[:3])
+        caption = f"Net flux per 100 of {names}{' + …' * (len(flux_map.uptake) > 3)}"
+    if isinstance(result, Fit):
+        caption += f", with its {100 * result.level:g}% interval"
+    if any(look.has_exchange for look in looks.values()):
+        caption += "; ↔ exchange flux"
+    is_marked = any("?" in "".join((look.value, *look.notes)) for look in looks.values())
+    colours = {"? not determined by the data": UNDETERMINED} if is_marked else {}
+    name = "Flux map per 100 of uptake" if per_uptake else "Flux map"
+    return described_map(flux_map, looks, caption, colours, name)
+
+
+def has_uptake(flux_map: FluxMap) -> bool:
+    return any(step.size for step in flux_map.uptake)
+
+
+def _uptake(flux_map: FluxMap) -> dict[str, float]:
+    """The sign of each net flux in the uptake, which an exchange reaction may write backwards."""
+    return {n: math.copysign(1, step.net) for step in flux_map.uptake for n in step.names("net")}
+
+
+def _total(coefficients: Mapping[str, float], result: Simulation) -> float:
+    return sum(own * result.parameters[name] for name, own in coefficients.items())
+
+
+def _look(
+    step: Step, result: Simulation, uptake: Mapping[str, float], factor: float, least: float
+) -> Look:
+    def shown(flux: float | None, digits: int = 3) -> str:
+        return "open" if flux is None else figure(factor * flux * (abs(flux) > least), digits)
+
+    def doubt(names: Sequence[str]) -> str:
+        return "?" * (isinstance(result, Fit) and any(_is_undetermined(result, n) for n in names))
+
+    notes, mark = [], doubt(step.names("net"))
+    if isinstance(result, Fit) and not mark and (ends := _interval(step, result, uptake)):
+        digits = next((n for n in (3, 4) if shown(ends[0], n) != shown(ends[1], n)), 5)
+        notes.append(" to ".join(shown(end, digits) for end in ends))
+    exchange = sum(result.parameters.get(name, 0.0) for name in step.names("xch"))
+    if exchange > least:
+        notes.append(f"↔ {figure(factor * exchange, 2)}{doubt(step.names('xch'))}")
+    colour = UNDETERMINED if mark else FLOW if step.size > least else NO_FLOW
+    size = factor * step.size * (step.size > least)
+    return Look(size, shown(step.net) + mark, tuple(notes), colour, exchange > least)
+
+
+def _is_undetermined(fit: Fit, name: str) -> bool:
+    return name in fit.sd and (fit.sd[name] is None or name in fit.poorly_determined)
+
+
+def _interval(step: Step, fit: Fit, uptake: Mapping[str, float]) -> Ends | None:
+    """Of the step's total, in the file's units. None if it is fixed or cannot be given.
+
+    With `uptake` it is that of the ratio to the uptake, times the fitted uptake. The table's own
+    interval serves where it can. Otherwise the interval is linearised, from the correlations.
+    """
+    varying = [name for name in step.names("net") if name not in fit.fixed]
+    coefficients = dict.fromkeys(varying, 1.0)
+    share = step.net / _total(uptake, fit) if uptake else 0.0
+    for name, sign in uptake.items():
+        if name not in fit.fixed:
+            coefficients[name] = coefficients.get(name, 0.0) - share * sign
+    place = {name: number for number, name in enumerate(fit.correlation["names"])}
+    if not coefficients.keys() <= place.keys():
+        return None
+
+    def covariance(first: Mapping[str, float]) -> float:
+        spreads = [(place[name], own * (fit.sd[name] or 0.0)) for name, own in first.items()]
+        matrix = fit.correlation["matrix"]
+        return float(sum(a * b * matrix[i][j] for i, a in spreads for j, b in spreads))
+
+    scale = sum(abs(own) * (fit.sd[name] or 0.0) for name, own in coefficients.items())
+    sd = math.sqrt(max(covariance(coefficients), 0.0))
+    if sd <= 1e-3 * scale or not scale:
+        return None
+    is_own = all(coefficients.get(name) == 1 for name in {*coefficients, *varying})
+    uptake_is_known = covariance({n: s for n, s in uptake.items() if n in place}) <= (1e-6 * sd) ** 2
+    if (is_own and sd >= _IN_STEP * scale) or (uptake_is_known and len(varying) == 1):
+        return _sum_of_ends(step, fit, varying)
+    reach = NormalDist().inv_cdf((1 + fit.level) / 2) * sd
+    is_one_way = not any(each.reversible for each in step.members)
+    return max(step.net - reach, 0.0 if is_one_way else -math.inf), step.net + reach
+
+
+def _sum_of_ends(step: Step, fit: Fit, varying: Sequence[str]) -> Ends:
+    """Exact for fluxes that move in step, as the halves of a symmetric reaction do."""
+    intervals = [best_interval(fit, name) or {} for name in varying]
+    fixed = step.net - sum(fit.parameters[name] for name in varying)
+    lower, upper = ([each.get(end) for each in intervals] for end in ("lower", "upper"))
+    low, high = (None if None in own else fixed + sum(filter(None, own)) for own in (lower, upper))
+    return low, high
