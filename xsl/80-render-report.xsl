@@ -1,65 +1,37 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The report of a fit: one page that loads nothing.
+<!-- The report of a fit, in the frame of report/page.xsl.
 
-     In:  <report>, from sysmetab/_report/page.py, with numbers as text and geometry in pixels
-     Out: report.html -->
+     In:  <report><outcome verdict="accepted" chi2="61.5" …/><map …/>…</report>, from sysmetab/_report/page.py,
+          with numbers as text and geometry in pixels
+     Out: report.html: …<h2>The model is accepted</h2>… -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <xsl:import href="report/head.xsl"/>
-  <xsl:import href="report/plots.xsl"/>
-  <xsl:import href="report/map.xsl"/>
+  <xsl:import href="report/page.xsl"/>
   <xsl:import href="report/tables.xsl"/>
-  <xsl:output method="html" encoding="UTF-8" indent="no" doctype-system="about:legacy-compat"/>
+  <xsl:import href="report/correlations.xsl"/>
 
   <xsl:key name="plots" match="plot" use="@experiment"/>
 
   <xsl:template match="/report">
-    <html lang="en">
-      <head>
-        <meta name="viewport" content="width=device-width, initial-scale=1"/>
-        <title><xsl:value-of select="concat(@title, ': flux analysis')"/></title>
-        <link rel="icon" href="data:,"/>
-        <xsl:call-template name="style"/>
-      </head>
-      <body>
-        <main>
-          <h1><xsl:value-of select="@title"/></h1>
-          <p class="note">Metabolic flux analysis of <xsl:value-of select="@model"/>, in the units of that file</p>
-          <xsl:apply-templates select="outcome"/>
-          <nav>
-            <a href="#map">Flux map</a>
-            <a href="#parameters">Fitted values</a>
-            <a href="#residuals">Residuals</a>
-            <a href="#data">Measured and simulated</a>
-            <a href="#applied">Natural isotopes and purity</a>
-            <a href="#run">To repeat this fit</a>
-          </nav>
-          <section id="map"><xsl:call-template name="map"/></section>
-          <section id="parameters"><xsl:call-template name="parameters"/></section>
-          <section id="residuals">
-            <h2>Residuals</h2>
-            <p class="note">Each dot is (simulated − measured) / sd for one value. If the model fits, about 95% lie in
-              the green band from −2 to 2. The groups with the largest share of χ² come first.</p>
-            <xsl:apply-templates select="residuals" mode="figure"/>
-          </section>
-          <section id="data"><xsl:call-template name="data"/></section>
-          <section id="applied">
-            <h2>Natural isotopes and purity</h2>
-            <p class="note">What the simulation includes, by experiment. The data are never corrected.</p>
-            <ul><xsl:apply-templates select="applied"/></ul>
-          </section>
-          <section id="run"><xsl:call-template name="run"/></section>
-        </main>
-        <xsl:call-template name="script"/>
-      </body>
-    </html>
-  </xsl:template>
-
-  <xsl:template match="*" mode="figure">
-    <figure class="card"><xsl:apply-templates select="."/></figure>
-  </xsl:template>
-
-  <xsl:template match="applied | warning">
-    <li><xsl:value-of select="@text"/></li>
+    <xsl:call-template name="page">
+      <xsl:with-param name="subject" select="'Metabolic flux analysis'"/>
+      <xsl:with-param name="verdict"><xsl:apply-templates select="outcome"/></xsl:with-param>
+      <xsl:with-param name="sections">
+        <section id="map">
+          <xsl:call-template name="map">
+            <xsl:with-param name="note">Arrows follow the net fluxes, and a hollow head marks exchange.</xsl:with-param>
+          </xsl:call-template>
+        </section>
+        <section id="parameters"><xsl:call-template name="parameters"/></section>
+        <xsl:apply-templates select="correlations" mode="section"/>
+        <section id="residuals">
+          <h2>Residuals</h2>
+          <p class="note">Each dot is (simulated − measured) / sd for one value. If the model fits, about 95% lie in
+            the green band from −2 to 2. The groups with the largest share of χ² come first.</p>
+          <xsl:apply-templates select="residuals" mode="figure"/>
+        </section>
+        <section id="data"><xsl:call-template name="data"/></section>
+      </xsl:with-param>
+    </xsl:call-template>
   </xsl:template>
 
   <!-- The verdict. The test of a fit that stopped early says nothing about the model. -->
@@ -90,6 +62,8 @@
         <div><dt>iterations</dt><dd><xsl:value-of select="@iterations"/></dd></div>
       </dl>
       <xsl:apply-templates select="starts[@run > 1] | monte-carlo | failed-profile"/>
+      <h3>The values that fit worst</h3>
+      <xsl:apply-templates select="../worst"/>
       <xsl:if test="../warning">
         <h3>Warnings</h3>
         <ul><xsl:apply-templates select="../warning"/></ul>
@@ -122,22 +96,24 @@
 
   <!-- The other sections -->
 
-  <xsl:template name="map">
-    <xsl:variable name="reactions" select="map/drawing/reaction"/>
-    <h2>Flux map</h2>
-    <p class="note">
-      <xsl:text>Arrows follow the net fluxes of the reactions that move carbon. Inputs are green.</xsl:text>
-      <xsl:if test="$reactions/row[@kind = 'flux'][starts-with(@text, '−')]">
-        A negative flux runs against its reaction as written.</xsl:if>
-      <xsl:if test="$reactions/row[not(@kind)]">
-        Common partners are named in italics, without a line: + consumed, → produced.</xsl:if>
-      <xsl:if test="$reactions/@undetermined"> The data do not determine the orange fluxes.</xsl:if>
-      <xsl:if test="map/@drawn"> Species are placed as in the CellDesigner drawing.</xsl:if>
-      <xsl:if test="map/@steps > count($reactions)">
-        <xsl:value-of select="concat(' Only the ', count($reactions), ' largest of ', map/@steps, ' fluxes are drawn.')"/>
-      </xsl:if>
-    </p>
-    <xsl:apply-templates select="map" mode="figure"/>
+  <xsl:template match="correlations" mode="section">
+    <section id="correlations">
+      <h2>Correlations</h2>
+      <p class="note">
+        <xsl:text>Of the errors of the free parameters that the data determine. Near 1 or −1, the data fix a
+          combination of the two much better than either.</xsl:text>
+        <xsl:if test="@of > count(name)">
+          <xsl:value-of select="concat(' These are the ', count(name), ' most correlated of ', @of, '.')"/>
+        </xsl:if>
+        <xsl:for-each select="pair">
+          <xsl:if test="position() = 1"> The strongest: </xsl:if>
+          <xsl:value-of select="concat(@first, ' and ', @second, ' (', @value, ')')"/>
+          <xsl:if test="position() != last()">; </xsl:if>
+          <xsl:if test="position() = last()">.</xsl:if>
+        </xsl:for-each>
+      </p>
+      <xsl:apply-templates select="." mode="figure"/>
+    </section>
   </xsl:template>
 
   <xsl:template name="parameters">
@@ -180,54 +156,9 @@
       <h3>Labelling<xsl:if test="../experiment[2]"> in experiment <xsl:value-of select="@id"/></xsl:if></h3>
       <div class="plots"><xsl:apply-templates select="key('plots', @id)" mode="figure"/></div>
     </xsl:for-each>
-    <xsl:if test="measurement">
+    <xsl:for-each select="parameter-data[measurement]">
       <h3>Fluxes and pools</h3>
-      <xsl:call-template name="measurements"/>
-    </xsl:if>
-  </xsl:template>
-
-  <xsl:template name="run">
-    <h2>To repeat this fit</h2>
-    <h3>Input files and their SHA-256 checksums</h3>
-    <div class="card">
-      <table>
-        <tbody>
-          <xsl:apply-templates select="checksum"/>
-          <xsl:if test="not(checksum)"><tr><td>The model was not read from a file.</td></tr></xsl:if>
-        </tbody>
-      </table>
-    </div>
-    <div class="facts">
-      <div>
-        <h3>Settings</h3>
-        <div class="card">
-          <table>
-            <tbody>
-              <tr>
-                <th scope="row">experiments</th>
-                <td class="text">
-                  <xsl:for-each select="experiment">
-                    <xsl:if test="position() > 1">, </xsl:if>
-                    <code><xsl:value-of select="@id"/></code>
-                  </xsl:for-each>
-                </td>
-              </tr>
-              <xsl:apply-templates select="setting"/>
-            </tbody>
-          </table>
-        </div>
-      </div>
-      <div>
-        <h3>Versions</h3>
-        <div class="card"><table><tbody><xsl:apply-templates select="version"/></tbody></table></div>
-      </div>
-    </div>
-  </xsl:template>
-
-  <xsl:template match="checksum | setting | version">
-    <tr>
-      <th scope="row"><xsl:value-of select="@name"/></th>
-      <td class="text"><code><xsl:value-of select="@value"/></code></td>
-    </tr>
+      <xsl:apply-templates select="."/>
+    </xsl:for-each>
   </xsl:template>
 </xsl:stylesheet>

@@ -1,46 +1,67 @@
-"""A fit as one self-contained page."""
+"""A fit as one self-contained page, and its map as files for other programs."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Mapping
+from functools import cache
+from heapq import nlargest
 
 from sysmetab._output.result import Fit, Row
 from sysmetab._output.summary import number
 from sysmetab._problem.setup import Setup
-from sysmetab._report.flux_map import described_map
+from sysmetab._report.correlations import described_correlations
+from sysmetab._report.frame import listed, rendered_page
+from sysmetab._report.map.escher import escher_data, escher_map
+from sysmetab._report.map.flux_map import FluxMap, flux_map
+from sysmetab._report.map.fluxes import has_uptake, map_of_fluxes
 from sysmetab._report.markup import element
 from sysmetab._report.parameters import described_parameters
 from sysmetab._report.plots import described_plots
 from sysmetab._report.residuals import described_residuals
 from sysmetab._report.wording import rounded
+from sysmetab._study.records import Study
 from sysmetab._xml.parsing import Element, serialize
 from sysmetab._xml.xslt import transform
 
+_WORST_VALUES = 5
 
-def report_page(fit: Fit, setup: Setup) -> str:
-    study, run = setup.study, fit.run
-    report = element(
-        "report",
+
+def report_files(fit: Fit, setup: Setup, study: Study) -> dict[str, Callable[[], str]]:
+    """What makes each file, by its name. `study` is the setup's, or that with another layout."""
+
+    @cache
+    def drawn() -> FluxMap:
+        return flux_map(study, fit.parameters)
+
+    return {
+        "report.html": lambda: report_page(fit, setup, drawn()),
+        "map.svg": lambda: map_svg(map_of_fluxes(drawn(), fit)).decode(),
+        "escher-map.json": lambda: escher_map(drawn()),
+        "escher-data.json": lambda: escher_data(drawn(), fit.parameters),
+    }
+
+
+def map_svg(described: Element) -> bytes:
+    return transform("report/map.xsl", serialize(described))
+
+
+def report_page(fit: Fit, setup: Setup, drawn: FluxMap) -> str:
+    measured = (row for row in fit.data if row["residual"] is not None)
+    worst = nlargest(_WORST_VALUES, measured, key=lambda row: abs(row["residual"]))
+    return rendered_page(
+        "80-render-report.xsl",
+        drawn.study,
+        fit,
         _outcome(fit),
-        described_map(study, fit),
-        *described_parameters(study, fit),
+        element("worst", *map(_measurement, worst)),
+        map_of_fluxes(drawn, fit),
+        *([map_of_fluxes(drawn, fit, per_uptake=True)] if has_uptake(drawn) else []),
+        *described_parameters(drawn.study, fit),
         *map(_direction, fit.undetermined_directions),
-        described_residuals(fit),
-        *(_measurement(row) for row in fit.data if row["kind"] == "parameters"),
+        *described_correlations(fit),
+        *described_residuals(fit),
+        element("parameter-data", *(_measurement(r) for r in fit.data if r["kind"] == "parameters")),
         *described_plots(fit, setup),
-        *(element("applied", text=text) for text in fit.applied),
-        *(element("warning", text=text) for text in fit.warnings),
-        *(element("experiment", id=each) for each in run["experiments"]),
-        *_listed("checksum", run["sha256"]),
-        *_listed("setting", run["settings"]),
-        *_listed("version", run["versions"]),
-        title=study.name,
-        model=run["model"],
         level=f"{100 * fit.level:g}%",
     )
-    return transform("80-render-report.xsl", serialize(report)).decode()
-
-
-def _listed(tag: str, values: Mapping[str, object]) -> Iterator[Element]:
-    return (element(tag, name=name, value=str(value)) for name, value in values.items())
 
 
 def _outcome(fit: Fit) -> Element:
@@ -53,7 +74,7 @@ def _outcome(fit: Fit) -> Element:
         "outcome",
         _many_fits("starts", fit.starts),
         *([_many_fits("monte-carlo", fit.monte_carlo)] if fit.monte_carlo else []),
-        *_listed("failed-profile", failed_profiles),
+        *listed("failed-profile", failed_profiles),
         verdict=fit.test["verdict"],
         text=fit.test["text"],
         failure=fit.failure,
@@ -70,7 +91,7 @@ def _outcome(fit: Fit) -> Element:
 def _many_fits(tag: str, counts: Row) -> Element:
     return element(
         tag,
-        *_listed("failures", counts["failures"]),
+        *listed("failures", counts["failures"]),
         run=counts["run"],
         failed=counts["failed"],
         best=counts.get("reached_best"),
@@ -78,7 +99,7 @@ def _many_fits(tag: str, counts: Row) -> Element:
 
 
 def _direction(changes: Mapping[str, float]) -> Element:
-    return element("direction", *_listed("change", {k: f"{v:+.3g}" for k, v in changes.items()}))
+    return element("direction", *listed("change", {k: f"{v:+.3g}" for k, v in changes.items()}))
 
 
 def _measurement(row: Row) -> Element:
@@ -87,8 +108,9 @@ def _measurement(row: Row) -> Element:
         experiment=row["experiment"],
         id=row["group"],
         of=row["of"],
+        time=rounded(row["time"], 6) or None,
         measured=rounded(row["measured"], 4),
         sd=rounded(row["sd"], 2),
-        simulated=rounded(row["simulated"], 4),
+        simulated=rounded(row["scale"] * row["simulated"], 4),
         residual="" if row["residual"] is None else f"{row['residual']:.2f}",
     )

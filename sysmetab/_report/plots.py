@@ -38,9 +38,12 @@ def group_plots(simulation: Simulation, setup: Setup) -> dict[tuple[str, str], s
 
 def described_plots(simulation: Simulation, setup: Setup) -> Iterator[Element]:
     curves = time_curves(simulation.parameters, setup)
+    unit = setup.study.presentation.units.get("time")
+    time_title = f"time ({shortened(unit, TICK_SIZE, 100)})" if unit else "time"
     for (experiment, group), rows in rows_by_group(simulation, "labelling").items():
         labels = datum_labels(rows)
-        plot = _bars(rows, labels) if rows[0]["time"] is None else _courses(rows, labels, curves)
+        is_course = rows[0]["time"] is not None
+        plot = _courses(rows, labels, curves, time_title) if is_course else _bars(rows, labels)
         squares = [row["residual"] ** 2 for row in rows if row["residual"] is not None]
         yield element(
             "plot",
@@ -130,7 +133,7 @@ def _time_axis(rows: list[Row], left: float) -> Axis:
     return spanning(times, left, _WIDTH - _MARGIN - 6, is_crowded)
 
 
-def _courses(rows: list[Row], labels: dict[str, str], curves: Curves) -> Element:
+def _courses(rows: list[Row], labels: dict[str, str], curves: Curves, time_title: str) -> Element:
     series: dict[str, list[Row]] = defaultdict(list)
     for row in rows:
         series[row["of"]].append(row)
@@ -158,7 +161,7 @@ def _courses(rows: list[Row], labels: dict[str, str], curves: Curves) -> Element
                 own_dots.append(element("dot", x=at, y=off(row["residual"])))
         marks.append(element("series", *drawn, series=place))
         dots.append(element("series", *own_dots, series=place))
-    time_axis, values_axis = x.described("x", "time"), y.described("y", _value_title(rows))
+    time_axis, values_axis = x.described("x", time_title), y.described("y", _value_title(rows))
     if not residuals:
         panel = element("panel", time_axis, values_axis, *marks)
         return element("plot", *entries, panel, height=y.start + 38)

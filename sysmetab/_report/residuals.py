@@ -1,6 +1,6 @@
 """Weighted residuals: the panel beside each plot, and the overview of all groups."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from sysmetab._output.result import Fit, Row
 from sysmetab._report.axes import Axis, round_up
@@ -9,7 +9,8 @@ from sysmetab._report.wording import chi2_text, group_title, rows_by_group
 from sysmetab._xml.parsing import Element
 
 _USUAL = 2.0  # deviations, within which 95% of a sound model's residuals lie
-_WIDTH, _ROW, _TOP = 1136.0, 17.0, 28.0
+_WIDTH, _ROW, _TOP = 690.0, 16.0, 28.0
+_MOST_ROWS = 50  # of one picture, which then fits on a page
 
 
 def residual_axis(residuals: Iterable[float], start: float, end: float) -> Axis:
@@ -25,22 +26,24 @@ def residual_panel(axis: Axis, tag: str, across: Element, dots: Iterable[Element
     return element("panel", band, axis.described(tag, "residual"), across, *dots)
 
 
-def described_residuals(fit: Fit) -> Element:
-    """A row for each group, the worst first."""
+def described_residuals(fit: Fit) -> Iterator[Element]:
+    """A row for each group, the worst first, in as many pictures as that takes."""
     data = rows_by_group(fit, "labelling", "parameters")
     rows = [data[group["experiment"], group["group"]] for group in fit.groups]
     residuals = [[row["residual"] for row in own if row["residual"] is not None] for own in rows]
-    names = [shortened(_name(own, fit), 10, 300) for own in rows]
-    left, bottom = 18 + max(text_width(name, 10) for name in names), _TOP + _ROW * len(names)
+    names = [shortened(_name(own, fit), 10, 240) for own in rows]
+    left = 18 + max(text_width(name, 10) for name in names)
     x = residual_axis((r for own in residuals for r in own), left, _WIDTH - 150)
-    ticks, dots, totals = [], [], []
-    for place, (group, name) in enumerate(zip(fit.groups, names, strict=True)):
-        y = _TOP + _ROW * (place + 0.5)
-        ticks.append(element("tick", at=y, label=name))
-        dots += [element("dot", x=x(residual), y=y) for residual in residuals[place]]
-        totals.append(element("total", y=y, chi2=chi2_text(group["chi2"]), values=group["values"]))
-    panel = residual_panel(x, "x", element("y", *ticks, start=bottom, end=_TOP), dots)
-    return element("residuals", panel, *totals, width=_WIDTH, height=bottom + 38)
+    for first in range(0, len(rows), _MOST_ROWS):
+        ticks, dots, totals = [], [], []
+        for place, group in enumerate(fit.groups[first : first + _MOST_ROWS]):
+            y, chi2 = _TOP + _ROW * (place + 0.5), chi2_text(group["chi2"])
+            ticks.append(element("tick", at=y, label=names[first + place]))
+            dots += [element("dot", x=x(residual), y=y) for residual in residuals[first + place]]
+            totals.append(element("total", y=y, chi2=chi2, values=group["values"]))
+        bottom = _TOP + _ROW * len(ticks)
+        panel = residual_panel(x, "x", element("y", *ticks, start=bottom, end=_TOP), dots)
+        yield element("residuals", panel, *totals, width=_WIDTH, height=bottom + 38)
 
 
 def _name(rows: list[Row], fit: Fit) -> str:

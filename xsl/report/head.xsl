@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The report's style, and the script that saves a picture. The page reads without the script. -->
+<!-- The report's style, and the script that chooses a map and saves a picture. It reads without the script. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:template name="style">
@@ -16,13 +16,14 @@ small, .note, .remarks, dt { color: #5f6b78; font-weight: normal; }
 .note { margin: 0 0 10px; font-size: 13px; }
 .card + .note { margin-top: 6px; }
 .card { overflow-x: auto; border: 1px solid #dde3e9; border-radius: 6px; background: #fff; }
-.narrow { max-width: 640px; }
+.narrow { max-width: 760px; }
 
 #verdict { margin-top: 14px; padding: 14px 18px; border-left: 6px solid var(--tone); --tone: #b45309; }
 #verdict.accepted { --tone: #22763f; }
 #verdict.rejected { --tone: #b92531; }
 #verdict h2 { margin: 0; color: var(--tone); }
 #verdict dl { display: flex; flex-wrap: wrap; gap: 6px 40px; margin: 10px 0; }
+#verdict h3 { margin-top: 12px; }
 #verdict dt { font-size: 12px; }
 #verdict dd { margin: 0; font-size: 18px; font-weight: 600; }
 
@@ -47,13 +48,40 @@ figure { position: relative; margin: 0; padding-bottom: 18px; break-inside: avoi
 figure svg { display: block; max-width: 100%; height: auto; margin: auto; }
 figure footer { position: absolute; right: 4px; bottom: 2px; }
 figure button { border: 0; background: none; color: #2166a5; font-size: 11px; cursor: pointer; }
+#map figure { padding-top: 10px; }
 #map figure footer { top: 10px; bottom: auto; }
+figure + figure { margin-top: 10px; }
+.plots figure, #map figure { margin-top: 0; }
+.choices label { margin-right: 18px; }
 figure.enlarged svg { max-width: none; }
 .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(320px, 370px)); gap: 14px; align-items: start; }
 .facts { display: grid; grid-template-columns: repeat(auto-fit, minmax(280px, 1fr)); gap: 0 14px; align-items: start; }
 code { font-size: 12px; }
 
-@media print { body { background: none; } nav, button { display: none !important; } }
+/* A4 less these margins is 703 by 1032 pixels. No picture may be higher, or it would leave a blank page. */
+@page { size: A4; margin: 12mm; }
+@media print {
+  body { background: none; font-size: 12px; print-color-adjust: exact; }
+  main { padding: 0; }
+  nav, button, .choices { display: none !important; }
+  h2 { margin-top: 20px; }
+  .note { font-size: 11px; }
+  h2, h3, h2 + .note { break-after: avoid; }
+  #map, #correlations, .facts, tr { break-inside: avoid; }
+  #verdict dl { gap: 6px 18px; }
+  .card { overflow: visible; }
+  figure { padding-bottom: 0; }
+  #map figure { padding-top: 0; border: 0; }
+  figure svg, figure.enlarged svg { max-width: 100%; max-height: 240mm; }
+  .plots { display: block; }
+  .plots figure { display: inline-block; box-sizing: border-box; width: 49%; margin: 0 1% 6px 0; vertical-align: top; }
+  table, code { font-size: 10px; }
+  th, td { padding: 1px 4px; }
+  .text { min-width: 8em; }
+  .interval { white-space: normal; }
+  .mark, .mark svg { width: 190px; height: auto; }
+  table:has(.interval + .interval) :is(.mark, .mark svg) { width: 150px; }
+}
 ]]></style>
   </xsl:template>
 
@@ -73,10 +101,16 @@ function save(svg) {
   link.click();
 }
 
+document.querySelectorAll("#map input").forEach((choice, chosen) => {
+  choice.addEventListener("change", () => {
+    document.querySelectorAll("#map figure").forEach((figure, number) => figure.hidden = number !== chosen);
+  });
+});
+
 for (const figure of document.querySelectorAll("figure")) {
   const svg = figure.querySelector("svg");
   const bar = figure.appendChild(document.createElement("footer"));
-  if (svg.width.baseVal.value > 1.1 * figure.clientWidth) {
+  if (svg.width.baseVal.value > 1.1 * figure.parentElement.clientWidth) {
     addButton(bar, "Full size", button => {
       button.textContent = figure.classList.toggle("enlarged") ? "Fit to page" : "Full size";
     });

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The report's tables of fluxes and pools, from sysmetab/_report/parameters.py. -->
+<!-- The report's tables of fluxes and pools, from sysmetab/_report/parameters.py, and of measured values.
+
+     In:  <parameters kind="net"><parameter id="pgi" value="1.73" sd="0.03" …/></parameters>
+     Out: <table id="net">…<tr><th>pgi</th>…<td>1.73</td><td>0.03</td>… -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:template match="parameters">
@@ -7,6 +10,9 @@
       <xsl:if test="@kind = 'net'">Net fluxes</xsl:if>
       <xsl:if test="@kind = 'xch'">Exchange fluxes</xsl:if>
       <xsl:if test="@kind = 'pool'">Pool sizes</xsl:if>
+      <xsl:for-each select="../units/@flux[current()/@kind != 'pool'] | ../units/@pool[current()/@kind = 'pool']">
+        <xsl:value-of select="concat(', in ', .)"/>
+      </xsl:for-each>
     </h3>
     <div class="card">
       <table id="{@kind}">
@@ -30,7 +36,7 @@
   </xsl:template>
 
   <xsl:template match="method">
-    <th class="number">
+    <th class="number interval">
       <xsl:value-of select="concat(/report/@level, ' ')"/>
       <xsl:if test="@name = 'monte_carlo'">Monte Carlo</xsl:if>
       <xsl:value-of select="@name[. != 'monte_carlo']"/>
@@ -42,7 +48,8 @@
       <xsl:if test="@undetermined"><xsl:attribute name="class">undetermined</xsl:attribute></xsl:if>
       <th scope="row"><xsl:value-of select="@id"/><xsl:apply-templates select="@name" mode="aside"/></th>
       <xsl:if test="../@kind != 'pool'"><td class="text"><xsl:value-of select="@equation"/></td></xsl:if>
-      <xsl:apply-templates select="@value | @sd | interval/@text" mode="number"/>
+      <xsl:apply-templates select="@value | @sd" mode="number"/>
+      <xsl:for-each select="interval"><td class="number interval"><xsl:value-of select="@text"/></td></xsl:for-each>
       <td class="mark"><xsl:apply-templates select="mark"/></td>
       <td class="remarks"><xsl:value-of select="@remarks"/></td>
     </tr>
@@ -58,6 +65,7 @@
 
   <xsl:template match="x" mode="heading">
     <svg xmlns="http://www.w3.org/2000/svg" width="{../@width}" height="{18 + 12 * count(@title)}"
+         viewBox="0 0 {../@width} {18 + 12 * count(@title)}"
          font-size="10" font-weight="normal" text-anchor="middle" fill="{$grey}">
       <xsl:if test="@title"><text x="{../@width div 2}" y="10"><xsl:value-of select="@title"/></text></xsl:if>
       <xsl:for-each select="tick">
@@ -69,7 +77,8 @@
   <!-- An arrowhead ends an interval that is open, or that runs off the axis. -->
   <xsl:template match="mark">
     <xsl:variable name="table" select="../.."/>
-    <svg xmlns="http://www.w3.org/2000/svg" width="{$table/@width}" height="24" aria-hidden="true">
+    <svg xmlns="http://www.w3.org/2000/svg" width="{$table/@width}" height="24" viewBox="0 0 {$table/@width} 24"
+         aria-hidden="true">
       <path class="grid">
         <xsl:attribute name="d">
           <xsl:for-each select="$table/x/tick">M<xsl:value-of select="@at"/>,0v24</xsl:for-each>
@@ -86,10 +95,10 @@
     </svg>
   </xsl:template>
 
-  <xsl:template name="measurements">
-    <xsl:variable name="several" select="boolean(experiment[2])"/>
+  <xsl:template match="worst | parameter-data">
+    <xsl:variable name="several" select="boolean(../experiment[2])"/>
     <div class="card narrow">
-      <table id="measurements">
+      <table id="{name()}">
         <thead>
           <tr>
             <th>Measurement</th>
@@ -105,6 +114,7 @@
             <tr>
               <th scope="row">
                 <xsl:value-of select="@of"/>
+                <xsl:if test="@time"> at time <xsl:value-of select="@time"/></xsl:if>
                 <xsl:apply-templates select="@id[. != ../@of]" mode="aside"/>
               </th>
               <xsl:if test="$several"><td class="text"><xsl:value-of select="@experiment"/></td></xsl:if>

@@ -101,7 +101,10 @@ def described_map(
     ]
     parts += [_box(*each) for each in zip(flux_map.nodes, centres, strict=True) if each[0].species]
     corners = [centres - boxes / 2, centres + boxes / 2, spots - sizes / 2, spots + sizes / 2, dots]
-    return _framed(parts, np.concatenate(corners), _key(largest, caption, colours or {}), name)
+    framed = _framed(parts, np.concatenate(corners), _key(largest, caption, colours or {}), name)
+    framed.set("reactions", str(len(flux_map.study.reactions)))
+    framed.set("drawn", str(sum(len(step.members) for step in flux_map.steps)))
+    return framed
 
 
 def _framed(parts: list[Element], corners: Points, key: list[Element], name: str) -> Element:

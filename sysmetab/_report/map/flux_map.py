@@ -114,9 +114,9 @@ def _arrows(
 def _given_places(nodes: Sequence[Node], study: Study) -> tuple[complex | None, ...]:
     """The user's places. Of species piled on each other, only the first keeps its own."""
     given = {
-        number: complex(*study.positions[node.species.id])
+        number: complex(*study.presentation.positions[node.species.id])
         for number, node in enumerate(nodes)
-        if node.species and node.species.id in study.positions
+        if node.species and node.species.id in study.presentation.positions
     }
     scale, kept = _scale(list(set(given.values()))), dict[int, complex]()
     for number, place in given.items():

@@ -23,7 +23,7 @@ def map_of_fluxes(flux_map: FluxMap, result: Simulation, per_uptake: bool = Fals
     factor = 100 / _total(uptake, result) if per_uptake else 1.0
     least = _NEGLIGIBLE * max((step.size for step in flux_map.steps), default=0.0)
     looks = {step.id: _look(step, result, uptake, factor, least) for step in flux_map.steps}
-    unit = flux_map.study.units.get("flux")
+    unit = flux_map.study.presentation.units.get("flux")
     caption = f"Net flux in {unit}" if unit else "Net flux"
     if per_uptake:
         names = " + ".join(short_name(step.id, 10, 100) for step in flux_map.uptake[:3])

@@ -19,10 +19,10 @@ def main_flows(steps: Sequence[Step], study: Study) -> list[Step]:
     """The steps to draw, each with lines to the partners that deserve one."""
     steps = _without_lines_to_hubs(steps, study)
     wanted = {
-        step.id: study.shown[each.id]
+        step.id: study.presentation.shown[each.id]
         for step in steps
         for each in step.members
-        if each.id in study.shown
+        if each.id in study.presentation.shown
     }
     chosen = steps
     if len(steps) > FEW_STEPS:
