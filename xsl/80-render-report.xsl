@@ -61,7 +61,7 @@
         <div><dt>undetermined values</dt><dd><xsl:value-of select="count(../parameters/*/@undetermined)"/></dd></div>
         <div><dt>iterations</dt><dd><xsl:value-of select="@iterations"/></dd></div>
       </dl>
-      <xsl:apply-templates select="starts[@run > 1] | monte-carlo | failed-profile"/>
+      <xsl:apply-templates select="finding"/>
       <h3>The values that fit worst</h3>
       <xsl:apply-templates select="../worst"/>
       <xsl:if test="../warning">
@@ -71,28 +71,7 @@
     </section>
   </xsl:template>
 
-  <xsl:template match="starts">
-    <p>
-      <xsl:value-of select="concat(@best, ' of ', @run, ' starts reached this χ²; ', @failed, ' failed.')"/>
-      <xsl:if test="@best &lt; 2"> A better fit may exist; try more starts.</xsl:if>
-      <xsl:apply-templates select="failures"/>
-    </p>
-  </xsl:template>
-
-  <xsl:template match="monte-carlo">
-    <p>
-      <xsl:value-of select="concat(@run, ' Monte Carlo fits; ', @failed, ' failed and are left out.')"/>
-      <xsl:apply-templates select="failures"/>
-    </p>
-  </xsl:template>
-
-  <xsl:template match="failures">
-    <br/><small><xsl:value-of select="concat(@value, ' failed: ', @name)"/></small>
-  </xsl:template>
-
-  <xsl:template match="failed-profile">
-    <p><xsl:value-of select="concat('The profile of ', @name, ' failed: ', @value)"/></p>
-  </xsl:template>
+  <xsl:template match="finding"><p><xsl:value-of select="@text"/></p></xsl:template>
 
   <!-- The other sections -->
 

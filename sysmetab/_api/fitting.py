@@ -31,10 +31,10 @@ class Result(Fit):
     _setup: Setup
 
     def save(self, folder: str | PathLike[str]) -> None:
-        """Writes result.json, the CSV tables and report.html."""
-        from sysmetab._report.page import report_page  # late: only saving needs Graphviz
+        """Writes result.json, the CSV tables, report.html and the flux map."""
+        from sysmetab._report.page import report_files  # late: only saving draws
 
-        save_fit(Path(folder), self, {"report.html": lambda: report_page(self, self._setup)})
+        save_fit(Path(folder), self, report_files(self, self._setup, self._setup.study))
 
 
 class Interrupted(KeyboardInterrupt):

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping
 from functools import cache
-from heapq import nlargest
 
+from sysmetab._output import findings
 from sysmetab._output.result import Fit, Row
-from sysmetab._output.summary import number
+from sysmetab._output.text import number
 from sysmetab._problem.setup import Setup
 from sysmetab._report.correlations import described_correlations
 from sysmetab._report.frame import listed, rendered_page
@@ -20,8 +20,6 @@ from sysmetab._report.wording import rounded
 from sysmetab._study.records import Study
 from sysmetab._xml.parsing import Element, serialize
 from sysmetab._xml.xslt import transform
-
-_WORST_VALUES = 5
 
 
 def report_files(fit: Fit, setup: Setup, study: Study) -> dict[str, Callable[[], str]]:
@@ -44,37 +42,35 @@ def map_svg(described: Element) -> bytes:
 
 
 def report_page(fit: Fit, setup: Setup, drawn: FluxMap) -> str:
-    measured = (row for row in fit.data if row["residual"] is not None)
-    worst = nlargest(_WORST_VALUES, measured, key=lambda row: abs(row["residual"]))
+    of_parameters = (row for row in fit.data if row["kind"] == "parameters")
     return rendered_page(
         "80-render-report.xsl",
         drawn.study,
         fit,
         _outcome(fit),
-        element("worst", *map(_measurement, worst)),
+        element("worst", *(_measurement(row, row["fitted"]) for row in fit.worst)),
         map_of_fluxes(drawn, fit),
         *([map_of_fluxes(drawn, fit, per_uptake=True)] if has_uptake(drawn) else []),
         *described_parameters(drawn.study, fit),
         *map(_direction, fit.undetermined_directions),
         *described_correlations(fit),
         *described_residuals(fit),
-        element("parameter-data", *(_measurement(r) for r in fit.data if r["kind"] == "parameters")),
+        element("parameter-data", *(_measurement(row, row["simulated"]) for row in of_parameters)),
         *described_plots(fit, setup),
         level=f"{100 * fit.level:g}%",
     )
 
 
 def _outcome(fit: Fit) -> Element:
-    failed_profiles = {
-        name: interval["failure"]
-        for name, interval in fit.intervals.get("profile", {}).items()
-        if interval["failure"]
-    }
+    sentences = [
+        *findings.without_worst(fit),
+        *findings.search(fit),
+        *findings.other_solutions(fit),
+        *findings.intervals(fit),
+    ]
     return element(
         "outcome",
-        _many_fits("starts", fit.starts),
-        *([_many_fits("monte-carlo", fit.monte_carlo)] if fit.monte_carlo else []),
-        *listed("failed-profile", failed_profiles),
+        *(element("finding", text=text) for text in sentences),
         verdict=fit.test["verdict"],
         text=fit.test["text"],
         failure=fit.failure,
@@ -88,29 +84,19 @@ def _outcome(fit: Fit) -> Element:
     )
 
 
-def _many_fits(tag: str, counts: Row) -> Element:
-    return element(
-        tag,
-        *listed("failures", counts["failures"]),
-        run=counts["run"],
-        failed=counts["failed"],
-        best=counts.get("reached_best"),
-    )
-
-
 def _direction(changes: Mapping[str, float]) -> Element:
     return element("direction", *listed("change", {k: f"{v:+.3g}" for k, v in changes.items()}))
 
 
-def _measurement(row: Row) -> Element:
+def _measurement(row: Row, simulated: float) -> Element:
     return element(
         "measurement",
         experiment=row["experiment"],
         id=row["group"],
-        of=row["of"],
-        time=rounded(row["time"], 6) or None,
+        of=findings.value_name(row),
         measured=rounded(row["measured"], 4),
-        sd=rounded(row["sd"], 2),
-        simulated=rounded(row["scale"] * row["simulated"], 4),
+        sd=rounded(row["sd"], 2) if "sd" in row else None,
+        simulated=rounded(simulated, 4),
         residual="" if row["residual"] is None else f"{row['residual']:.2f}",
+        share=rounded(100 * row["share"], 2) + "%" if "share" in row else None,
     )

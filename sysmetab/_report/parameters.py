@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from statistics import median
 
+from sysmetab._output.findings import method_name
 from sysmetab._output.result import Fit
 from sysmetab._output.summary import interval_text
 from sysmetab._output.tables import remarks
@@ -76,5 +77,5 @@ def _table(kind: str, entries: dict[str, Entry], fit: Fit) -> Element:
         )
         for name, (own_id, formula, full_name) in entries.items()
     ]
-    columns = (element("method", name=method) for method in methods)
+    columns = (element("method", name=method_name(fit, method)) for method in methods)
     return element("parameters", axis.described("x"), *columns, *rows, kind=kind, width=_WIDTH)

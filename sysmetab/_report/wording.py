@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from sysmetab._output.result import Fit, Row, Simulation
-from sysmetab._output.summary import number
+from sysmetab._output.text import number
 from sysmetab._study.records import Reaction, Study
 
 _ONE_TERM = re.compile(r"\s*((?:'(?:[^']|'')*'|\w+)(?:\[[^]]*\])?)#([\w(),]+)\s*")

@@ -5,6 +5,7 @@ from sysmetab._base.settings import checked
 from sysmetab._study.constraints import read_constraints, read_parameters
 from sysmetab._study.context import Context
 from sysmetab._study.experiments import read_experiment, read_groups
+from sysmetab._study.presentation import read_presentation
 from sysmetab._study.records import Reaction, Species, Study
 from sysmetab._xml.parsing import AT, NAMESPACES, Element, parse_generated, smtb
 from sysmetab._xml.validation import noted
@@ -42,10 +43,7 @@ def read_study(annotated: bytes, file: str) -> Study:
         ),
         groups=tuple(read_groups(study, context)),
         settings=_settings(study, context),
-        positions={
-            each.attrib["species"]: (float(each.attrib["x"]), float(each.attrib["y"]))
-            for each in study.iterfind(smtb("position"))
-        },
+        presentation=read_presentation(study),
         notices=tuple(dict.fromkeys(noted(study, "notice"))),
     )
     raise_any([*noted(study, "problem"), *context.problems])

@@ -93,6 +93,13 @@ class Experiment:
 
 
 @dataclass(frozen=True)
+class Presentation:
+    positions: dict[str, tuple[float, float]]  # of species on the flux map
+    shown: dict[str, bool]  # reactions that the user puts on the map, or keeps off it
+    units: dict[str, str]  # of "flux", "pool" and "time", where stated
+
+
+@dataclass(frozen=True)
 class Study:
     id: str
     name: str
@@ -105,7 +112,7 @@ class Study:
     experiments: tuple[Experiment, ...]
     groups: tuple[Group, ...]
     settings: dict[str, object]
-    positions: dict[str, tuple[float, float]]  # of species, in the user's drawing
+    presentation: Presentation
     notices: tuple[str, ...]
 
     @property

@@ -141,7 +141,7 @@ NOTICES = [
     (OPT, "--TIMEIT", "--noopt", "--noopt is not used"),
     (OPT, "posttreat_R|plot_smeas.R", "tmax|Inf", "taken as a stationary run"),
     (OPT, "commandArgs", "comandArgs", 'the option "comandArgs" is unknown'),
-    (MFLUX, "Id|Comment|Flux|Value|SD\n||side|0.7|0.05", "", "this file is empty"),
+    (MFLUX, "Id|Comment|Flux|Value|SD\n||side|0.7|0.05", "", "the .mflux file of the set is empty"),
     ("second.miso", "||T-C3", "#", "second has no label data", "steady.opt:3"),
     (PULSE, "--noscale ", "", "read as with --noscale", "pulse.ftbl:1"),
 ]

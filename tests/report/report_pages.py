@@ -34,16 +34,28 @@ def table(page, name):
 
 def pairs(text):
     return np.array(
-        [point.split(",") for point in text.replace("C", " ").lstrip("M").split()], float
+        [point.split(",") for point in text.replace("Q", " ").lstrip("M").split()], float
     )
 
 
-def boxes(page):
-    """The map's boxes as (centre, size), by the name or id that their tips begin with."""
+def shown_map(page):
+    return page.xpath("//section[@id='map']/figure[not(@hidden)]/svg")[0]
+
+
+def boxes(svg, kind="species"):
+    """A map's species or labels as (centre, size), by the name or id that their tips begin with."""
     return {
         box.findtext("title").split(":")[0]: (
             pairs(box.get("transform")[len("translate(") : -1])[0],
             np.array([box.find("rect").get(size) for size in ("width", "height")], float),
         )
-        for box in page.xpath("//section[@id='map']//g[rect][title]")
+        for box in svg.xpath(f".//g[@class='{kind}']")
+    }
+
+
+def labels(svg):
+    """The lines of each label of a map."""
+    return {
+        label.findtext("title").split(":")[0]: [words(row) for row in label.findall("text")]
+        for label in svg.xpath(".//g[@class='label']")
     }

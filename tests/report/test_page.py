@@ -8,7 +8,16 @@ import shutil
 import pytest
 from lxml import etree
 from networks import BRANCHING, experiment, feed, group, parameters, write
-from report.report_pages import BRANCHING_STUDY, boxes, branching, report, table, words
+from report.report_pages import (
+    BRANCHING_STUDY,
+    boxes,
+    branching,
+    labels,
+    report,
+    shown_map,
+    table,
+    words,
+)
 
 import sysmetab
 from sysmetab._report import page as page_module
@@ -34,11 +43,12 @@ def test_tables_and_plots_hold_the_whole_result(ecoli):
         for own, (*_, value, _, interval, _, _) in table(page, kind).items():
             name = f"{own}.{kind}"
             assert float(value) == pytest.approx(result.parameters[name], rel=1e-3)
-            ends = result.intervals["linearised"].get(name, {}).values()
+            found = result.intervals["linearised"].get(name)
+            ends = [found["lower"], found["upper"]] if found else []
             shown = [float(end) for end in interval.split(" to ") if end]
-            assert shown == pytest.approx([*ends], rel=1e-3)
+            assert shown == pytest.approx(ends, rel=1e-3)
     points = page.xpath("//section[@id='data']//circle[title]")
-    assert len(points) + len(table(page, "measurements")) == result.measurements
+    assert len(points) + len(table(page, "parameter-data")) == result.measurements
     assert len(page.xpath("//section[@id='residuals']//circle")) == result.measurements
 
 
@@ -63,15 +73,14 @@ def test_undetermined_fluxes_are_marked_in_table_and_map(tmp_path):
     _, page = report(write(tmp_path, twins, BRANCHING_STUDY), tmp_path)
     marked = {name for name, cells in table(page, "net").items() if "undetermined" in cells[-1]}
     assert marked == {"v1", "v7"}
-    asked = page.xpath("//section[@id='map']//g[text[contains(., '?')]]/text[1]/text()")
-    assert set(asked) == marked
+    assert {name for name, rows in labels(shown_map(page)).items() if "?" in rows[0]} == marked
 
 
 def test_other_intervals_get_columns_and_many_fits_are_counted(tmp_path):
     options = {"starts": 2, "profile": "v1.net", "monte_carlo": 3, "workers": 1}
     result, page = report(branching(tmp_path), tmp_path, {"engine": "splu"}, **options)
     headings = [words(cell) for cell in page.xpath("//table[@id='net']/thead//th")]
-    assert headings[4:7] == ["95% linearised", "95% profile", "95% Monte Carlo"]
+    assert headings[4:7] == ["95% linearised", "95% profile", "50% Monte Carlo"]
     assert table(page, "net")["v1"][4].startswith(
         f"{result.intervals['profile']['v1.net']['lower']:.4g} to"
     )
@@ -88,7 +97,9 @@ def test_names_stay_text(tmp_path):
     )
     _, page = report(write(tmp_path, reactions, study), tmp_path)
     assert len(page.xpath("//script")) == 1 and not page.xpath("//img | //b")
-    assert {"<script>", "=1+1", 'Δ"&amp;'} <= boxes(page).keys()
+    assert {"<script>", 'Δ"&amp;'} <= boxes(shown_map(page)).keys() and "=1+1" in labels(
+        shown_map(page)
+    )
     assert table(page, "net")["=1+1"][0] == "A → <script>"
 
 
@@ -116,7 +127,7 @@ def test_a_browser_saves_a_picture_as_svg(tmp_path):
         tab.on("console", lambda message: errors.append(message.text))
         tab.goto((tmp_path / "report.html").as_uri())
         with tab.expect_download() as download:
-            tab.locator("#map").get_by_text("Save SVG").click()
+            tab.locator("#map").get_by_text("Save SVG").first.click()
         name, svg = download.value.suggested_filename, etree.parse(download.value.path()).getroot()
     assert not errors and name == "Flux-map.svg"
-    assert svg.tag == "{http://www.w3.org/2000/svg}svg" and "v1" in svg.itertext()
+    assert svg.tag == "{http://www.w3.org/2000/svg}svg" and "v1 " in svg.itertext()

@@ -38,7 +38,7 @@
         </xsl:variable>
         <xsl:copy select="$completed"><xsl:sequence select="@*, f:natural-skeleton(.), *"/></xsl:copy>
       </xsl:for-each>
-      <xsl:call-template name="t:layout"/>
+      <xsl:if test="not($written-study/smtb:position)"><xsl:call-template name="t:layout"/></xsl:if>
     </smtb:study>
   </xsl:template>
 
@@ -75,7 +75,7 @@
     </xsl:for-each>
   </xsl:template>
 
-  <!-- The centre of each species in CellDesigner's drawing, for the flux map. -->
+  <!-- The centre of each species in CellDesigner's drawing, for the flux map of a study with no layout. -->
   <xsl:template name="t:layout" as="element(smtb:position)*">
     <xsl:for-each-group select="$source//cd:speciesAlias[cd:bounds]" group-by="@species">
       <xsl:for-each select="cd:bounds[1][every $size in (@x, @y, @w, @h) satisfies abs(number($size)) lt 1e9]">

@@ -36,11 +36,7 @@
   </xsl:template>
 
   <xsl:template match="method">
-    <th class="number interval">
-      <xsl:value-of select="concat(/report/@level, ' ')"/>
-      <xsl:if test="@name = 'monte_carlo'">Monte Carlo</xsl:if>
-      <xsl:value-of select="@name[. != 'monte_carlo']"/>
-    </th>
+    <th class="number interval"><xsl:value-of select="@name"/></th>
   </xsl:template>
 
   <xsl:template match="parameter">
@@ -104,9 +100,10 @@
             <th>Measurement</th>
             <xsl:if test="$several"><th>Experiment</th></xsl:if>
             <th class="number">Measured</th>
-            <th class="number">sd</th>
+            <xsl:if test="*/@sd"><th class="number">sd</th></xsl:if>
             <th class="number">Simulated</th>
             <th class="number">Residual</th>
+            <xsl:if test="*/@share"><th class="number">Share of χ²</th></xsl:if>
           </tr>
         </thead>
         <tbody>
@@ -114,11 +111,10 @@
             <tr>
               <th scope="row">
                 <xsl:value-of select="@of"/>
-                <xsl:if test="@time"> at time <xsl:value-of select="@time"/></xsl:if>
                 <xsl:apply-templates select="@id[. != ../@of]" mode="aside"/>
               </th>
               <xsl:if test="$several"><td class="text"><xsl:value-of select="@experiment"/></td></xsl:if>
-              <xsl:apply-templates select="@measured | @sd | @simulated | @residual" mode="number"/>
+              <xsl:apply-templates select="@measured | @sd | @simulated | @residual | @share" mode="number"/>
             </tr>
           </xsl:for-each>
         </tbody>

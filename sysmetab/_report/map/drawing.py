@@ -46,7 +46,9 @@ class Curve:
 
     def points(self, along: np.ndarray = _ALONG) -> Points:
         rest = 1 - along
-        return np.asarray(rest**2 * self.start + 2 * rest * along * self.control + along**2 * self.end)
+        return np.asarray(
+            rest**2 * self.start + 2 * rest * along * self.control + along**2 * self.end
+        )
 
     def part(self, s: float, t: float) -> "Curve":
         start, end = self.points(np.array([s, t])).tolist()
@@ -55,7 +57,7 @@ class Curve:
 
 
 def curves_of(arrow: Arrow, centres: Sequence[complex]) -> list[Curve]:
-    """From centre to centre along the flow: the arrow, then its partners, which meet it smoothly."""
+    """From centre to centre along the flow: the arrow, then its partners' curves."""
     tail, head = centres[arrow.tail], centres[arrow.head]
     middle, forward = arrow.middle(tail, head), (head - tail) / abs(head - tail)
     curves = [Curve(tail, 2 * middle - (tail + head) / 2, head)]

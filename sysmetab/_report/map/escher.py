@@ -44,7 +44,9 @@ def escher_map(flux_map: FluxMap) -> str:
         middle = main.part(0, 0.5).end
         before, after = marker("multimarker", inflow.end), marker("multimarker", outflow.start)
         centre = marker("midmarker", middle)
-        ends = [(each, before) for each in arrow.inflows] + [(after, each) for each in arrow.outflows]
+        ends = [(each, before) for each in arrow.inflows] + [
+            (after, each) for each in arrow.outflows
+        ]
         segments = [
             _segment(arrow.tail, before, inflow),
             _segment(before, centre, None),

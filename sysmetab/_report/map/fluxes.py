@@ -32,8 +32,9 @@ def map_of_fluxes(flux_map: FluxMap, result: Simulation, per_uptake: bool = Fals
         caption += f", with its {100 * result.level:g}% interval"
     if any(look.has_exchange for look in looks.values()):
         caption += "; ↔ exchange flux"
-    is_marked = any("?" in "".join((look.value, *look.notes)) for look in looks.values())
-    colours = {"? not determined by the data": UNDETERMINED} if is_marked else {}
+    said = "".join(text for look in looks.values() for text in (look.value, *look.notes))
+    caption += "; * the interval may mislead" * ("*" in said)
+    colours = {"? not determined by the data": UNDETERMINED} if "?" in said else {}
     name = "Flux map per 100 of uptake" if per_uptake else "Flux map"
     return described_map(flux_map, looks, caption, colours, name)
 
@@ -63,7 +64,9 @@ def _look(
     notes, mark = [], doubt(step.names("net"))
     if isinstance(result, Fit) and not mark and (ends := _interval(step, result, uptake)):
         digits = next((n for n in (3, 4) if shown(ends[0], n) != shown(ends[1], n)), 5)
-        notes.append(" to ".join(shown(end, digits) for end in ends))
+        intervals = (best_interval(result, name) or {} for name in step.names("net"))
+        misleads = any(each.keys() & {"misleading", "elsewhere"} for each in intervals)
+        notes.append(" to ".join(shown(end, digits) for end in ends) + "*" * misleads)
     exchange = sum(result.parameters.get(name, 0.0) for name in step.names("xch"))
     if exchange > least:
         notes.append(f"↔ {figure(factor * exchange, 2)}{doubt(step.names('xch'))}")
@@ -102,7 +105,9 @@ def _interval(step: Step, fit: Fit, uptake: Mapping[str, float]) -> Ends | None:
     if sd <= 1e-3 * scale or not scale:
         return None
     is_own = all(coefficients.get(name) == 1 for name in {*coefficients, *varying})
-    uptake_is_known = covariance({n: s for n, s in uptake.items() if n in place}) <= (1e-6 * sd) ** 2
+    uptake_is_known = (
+        covariance({n: s for n, s in uptake.items() if n in place}) <= (1e-6 * sd) ** 2
+    )
     if (is_own and sd >= _IN_STEP * scale) or (uptake_is_known and len(varying) == 1):
         return _sum_of_ends(step, fit, varying)
     reach = NormalDist().inv_cdf((1 + fit.level) / 2) * sd

@@ -55,7 +55,10 @@ def _spots(size: complex, arrow: Points, width: float) -> tuple[Points, Values]:
     sides = np.exp(1j * np.angle(arrow[at + 1] - arrow[at - 1]))[:, None] * _TURNS
     # The label's corner or edge that faces the arrow comes to lie at the end of the side's ray.
     facing = sides / np.maximum(abs(sides.real), abs(sides.imag))
-    corner = np.clip(2 * facing.real, -1, 1) * size.real + 1j * np.clip(2 * facing.imag, -1, 1) * size.imag
+    corner = (
+        np.clip(2 * facing.real, -1, 1) * size.real
+        + 1j * np.clip(2 * facing.imag, -1, 1) * size.imag
+    )
     spots = (arrow[at, None] + corner / 2)[..., None] + sides[..., None] * (width / 2 + 3 + _GAPS)
     costs = _OFF_CENTRE * abs(_ALONG - 0.5)[:, None, None] + 4 * abs(_TURNS.real)[:, None] + _GAPS
     return spots.ravel(), (costs + (sides.real < 0)[..., None]).ravel()

@@ -64,7 +64,9 @@ def lay_out(graph: Graph) -> tuple[complex, ...]:
         return tuple(place for place in graph.given if place is not None)
     random, annealer = np.random.default_rng(0), _Annealer(graph)
     tries = [
-        annealer.annealed(annealer.start(random), np.geomspace(_HOT, _COLD, _SWEEPS_OF_A_TRY), random)
+        annealer.annealed(
+            annealer.start(random), np.geomspace(_HOT, _COLD, _SWEEPS_OF_A_TRY), random
+        )
         for _ in range(_TRIES)
     ]
     best = min(tries, key=annealer.total_cost)
@@ -214,7 +216,8 @@ class _Annealer:
             + _BOXES_TOUCH * self._overlaps(points, piece)
             + _CROSSING * self._crossings(points, piece.lines)
             + _LINE_THROUGH_BOX * self._piercings(points, piece.lines, boxes)
-            + _LINE_THROUGH_BOX * self._piercings(points, np.delete(lines, piece.lines), piece.points)
+            + _LINE_THROUGH_BOX
+            * self._piercings(points, np.delete(lines, piece.lines), piece.points)
         )
 
     def _shape_cost(self, points: Points, piece: _Piece) -> Values:
@@ -224,7 +227,9 @@ class _Annealer:
         length = np.abs(along) + 1e-6
         boxes = np.abs(along.real) / length * (self.sizes[tails] + self.sizes[heads]).real / 2
         slack = (length - 0.7 * boxes) / _LENGTH - 1
-        cost = (0.5 + weights) * (abs(slack) + slack**2 / 4) + _SHORT * np.minimum(slack + 0.1, 0) ** 2
+        cost = (0.5 + weights) * (abs(slack) + slack**2 / 4) + _SHORT * np.minimum(
+            slack + 0.1, 0
+        ) ** 2
         cost += _UPHILL * weights * (1 - along.imag / length)
         cost += _SLANTED * (0.5 + weights) * (np.minimum(abs(along.real), abs(along.imag)) > 1)
         return np.asarray(cost.sum(axis=1))

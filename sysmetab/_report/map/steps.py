@@ -1,11 +1,10 @@
 """The reactions that move carbon, as arrows that run the way their net fluxes do."""
 
-import os
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from itertools import product
+from itertools import product, takewhile
 
 from sysmetab._study.records import Reaction, Study
 
@@ -98,7 +97,10 @@ def _tied(study: Study) -> Iterator[list[str]]:
 
 def _common_name(ids: list[str], taken: set[str]) -> str:
     """fum for fum_a and fum_b."""
-    stem = os.path.commonprefix(ids).rstrip("_-.")
+    if len(ids) == 1:
+        return ids[0]
+    shared = takewhile(lambda letters: len(set(letters)) == 1, zip(*ids, strict=False))
+    stem = "".join(letters[0] for letters in shared).rstrip("_-.")
     return stem if len(stem) > 1 and (stem in ids or stem not in taken) else "+".join(ids)
 
 

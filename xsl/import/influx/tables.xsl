@@ -29,7 +29,9 @@
         <xsl:sequence select="f:unread((if ($known) then $known else $vocabulary)/@row, $problems)"/>
       </xsl:when>
       <xsl:when test="$known">
-        <xsl:sequence select="f:stray-cells(., $known), .[$is-mtf and not(header)] ! f:notice(., 'this file is empty')"/>
+        <xsl:sequence select="f:stray-cells(., $known)"/>
+        <!-- It names the file's kind, since a notice stays in a saved study, where "this file" would be that study. -->
+        <xsl:sequence select=".[$is-mtf and not(header)] ! f:notice(., ('the .', @name, ' file of the set is empty'))"/>
         <xsl:apply-templates select="." mode="section">
           <xsl:with-param name="rows" select="f:rows(., $known)"/>
         </xsl:apply-templates>
