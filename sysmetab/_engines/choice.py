@@ -2,14 +2,14 @@
 
 import importlib.util
 from functools import lru_cache, partial
-from types import ModuleType
 
 from sysmetab._base.errors import InputError
 from sysmetab._engines import emitted
 from sysmetab._engines.interface import Engine
+from sysmetab.runtime.model import Model
 
 # Loading numba takes about a second. A fit on the emitted code takes as long from these numbers
-# of cumomers on.
+# of unknowns on.
 _REPAYS_STATIONARY = 200
 _REPAYS_TIME_COURSE = 30
 
@@ -18,7 +18,7 @@ def has_numba() -> bool:
     return importlib.util.find_spec("numba") is not None
 
 
-def engine_name(asked: str, model: ModuleType, has_time_course: bool) -> str:
+def engine_name(asked: str, model: Model, has_time_course: bool) -> str:
     installed = has_numba()
     if asked == "compiled" and not installed:
         raise InputError(
@@ -28,12 +28,12 @@ def engine_name(asked: str, model: ModuleType, has_time_course: bool) -> str:
     if asked != "auto":
         return asked
     least = _REPAYS_TIME_COURSE if has_time_course else _REPAYS_STATIONARY
-    return "compiled" if installed and len(model.CUMOMERS) >= least else "splu"
+    return "compiled" if installed and model.solved_rows >= least else "splu"
 
 
 @lru_cache(maxsize=8)
-def bind_engine(name: str, model: ModuleType) -> Engine:
-    if name == "splu" or not model.WEIGHTS:
+def bind_engine(name: str, model: Model) -> Engine:
+    if name == "splu" or not model.levels:
         return partial(emitted.solver, model)
     from sysmetab._engines.compiled.engine import CompiledEngine  # late: it loads numba
 

@@ -5,10 +5,10 @@ import importlib.util
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
-from types import ModuleType
 from typing import Protocol
 
 from sysmetab._base.arrays import Array
+from sysmetab.runtime.model import Model
 from sysmetab.runtime.steps import Steps
 
 
@@ -17,8 +17,8 @@ class Run:
     """All that a solve needs apart from the parameters."""
 
     steps: Steps
-    x_input: Array  # input cumomers by columns
-    x_start: Array  # cumomers by experiments
+    x_input: Array  # shape (the model's input rows, columns)
+    x_start: Array  # shape (the model's solved rows, experiments)
 
 
 class Solution(Protocol):
@@ -53,11 +53,12 @@ class _CodeLoader(importlib.abc.SourceLoader):
 
 
 @lru_cache(maxsize=8)
-def import_model(code: bytes) -> ModuleType:
-    """The emitted model.py, as a module."""
+def import_model(code: bytes) -> Model:
+    """Runs an emitted model.py."""
     loader = _CodeLoader(code)
     spec = importlib.util.spec_from_loader("model", loader)
     assert spec
     module = importlib.util.module_from_spec(spec)
     loader.exec_module(module)
-    return module
+    model: Model = module.MODEL
+    return model

@@ -44,6 +44,9 @@ def grading_for(
 def _resolving_depth(simulator: Simulator, theta: Array) -> int:
     """The trapezoid damps a fast pool only in steps as short as its turnover; else it rings."""
     v, m = simulator.fluxes.v(theta), simulator.pool_sizes(theta)
-    fastest = max(np.max(-w.M(v).diagonal() / m[w.pool]) for w in simulator.model.WEIGHTS.values())
+    fastest = max(
+        np.max(-level.M(v).diagonal() / m[level.pool[:: level.width]])
+        for level in simulator.model.levels
+    )
     longest = max(course.samples[0] for course in simulator.courses)
     return min(math.ceil(math.log(1 + fastest * longest / 10, 4)), DEEPEST)

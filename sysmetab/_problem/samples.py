@@ -5,13 +5,13 @@ experiments, those at the sample times after 0, those at time 0, and then theta.
 """
 
 from dataclasses import dataclass
-from types import ModuleType
 
 import numpy as np
 
 from sysmetab._base.arrays import Array
-from sysmetab._problem.labelling import initial_state, input_cumomers
+from sysmetab._problem.labelling import initial_state, input_state
 from sysmetab._study.records import Experiment, Study
+from sysmetab.runtime.model import Model
 
 Sample = tuple[str | None, float | None]  # the experiment and the time
 
@@ -25,18 +25,18 @@ class Block:
     span: slice
 
 
-def _given_state(model: ModuleType, experiment: Experiment, time: float) -> Array:
+def _given_state(model: Model, experiment: Experiment, time: float) -> Array:
     """As with a step that ends there, a sample at an input's jump sees the labelling before it."""
-    inputs = input_cumomers(model, experiment, np.array([time]), np.nextafter([time], 0.0))
+    inputs = input_state(model, experiment, np.array([time]), np.nextafter([time], 0.0))
     return np.append(initial_state(model, experiment), inputs)
 
 
 class Samples:
-    def __init__(self, study: Study, model: ModuleType) -> None:
+    def __init__(self, study: Study, model: Model) -> None:
         observed = {group.experiment for group in study.groups if group.is_labelling}
         used = [each for each in study.experiments if each.id in observed]
         # Observations of inputs alone are known without solving, like those at time 0.
-        solved = used if model.WEIGHTS else []
+        solved = used if model.levels else []
         steady = [each for each in solved if not each.is_time_course]
         moving = [each for each in solved if each.is_time_course and max(each.times) > 0]
         steady_samples: list[Sample] = [(each.id, None) for each in steady]
@@ -47,7 +47,7 @@ class Samples:
         known = [(e, time) for e in used for time in e.times or [None] if (e.id, time) not in taken]
 
         self._places: dict[Sample, tuple[int, int]] = {}
-        self._observations, self.theta_offset = len(model.OBSERVATIONS), 0
+        self._observations, self.theta_offset = len(model.observations), 0
         self.stationary = self._block(steady, steady_samples)
         self.time_course = self._block(moving, moving_samples)
         self.initial = self._block([e for e, _ in known], [(e.id, time) for e, time in known])

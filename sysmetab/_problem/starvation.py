@@ -1,25 +1,25 @@
 """Finds pools that no label can reach at given fluxes. They make M_k singular."""
 
 from dataclasses import dataclass
-from types import ModuleType
 
 import numpy as np
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import breadth_first_order
 
 from sysmetab._base.arrays import Indices, Mask
+from sysmetab.runtime.model import Model
 
 _REMEMBERED = 256
 
 
 @dataclass(frozen=True)
 class Starved:
-    pools: Indices  # in the model's POOLS
+    pools: Indices  # in the model's pools
     observed: Indices  # those of them that an observation depends on at these fluxes
 
 
 class Starvation:
-    def __init__(self, model: ModuleType) -> None:
+    def __init__(self, model: Model) -> None:
         self._model = model
         self._known: dict[bytes, Starved] = {}
 
@@ -32,25 +32,29 @@ class Starvation:
         return self._known[key]
 
     def _search(self, flowing: Mask) -> Starved:
-        """Walks the cumomers from one extra node: along the flow, and against it."""
-        weights, outside = self._model.WEIGHTS, len(self._model.CUMOMERS)
-        if not weights:
+        """Walks the fragments from one extra node: along the flow, and against it.
+
+        A fragment is known by its first row in x.
+        """
+        levels, outside = self._model.levels, self._model.solved_rows
+        if not levels:
             return Starved(np.zeros(0, int), np.zeros(0, int))
         feeds, needs = [], []
-        for weight in weights.values():
-            first, M, b = weight.rows.start, weight.M, weight.b
-            linear = first + np.array([M.column, M.row])[:, flowing[M.flux]]
-            fed = first + b.row[flowing[b.flux]]
-            feeds += [linear, [np.full(len(fed), outside), fed]]
-            needs += [linear[::-1], [np.full(len(weight.C.row), outside), first + weight.C.column]]
-            for lower, table in weight.db_dx.items():
-                edges = np.array([first + table.row, weights[lower].rows.start + table.column])
+        for level in levels:
+            M, b = level.M, level.b
+            linear = level.first_row(np.array([M.column, M.row])[:, flowing[M.flux]])
+            fed = level.first_row(b.row[flowing[b.flux]])
+            observed = level.first_row(level.C.column // level.width)
+            feeds += [linear, np.array([np.full(len(fed), outside), fed])]
+            needs += [linear[::-1], np.array([np.full(len(observed), outside), observed])]
+            for lower, table in level.db_dx:
+                edges = np.array([level.first_row(table.row), lower.first_row(table.column)])
                 needs.append(edges[:, flowing[table.flux]])
-        starved = ~_reached(np.hstack(feeds), outside)
-        pool = np.concatenate([weight.pool for weight in weights.values()])
-        return Starved(
-            np.unique(pool[starved]), np.unique(pool[starved & _reached(np.hstack(needs), outside)])
-        )
+        fragments = np.concatenate([level.first_row(np.arange(level.count)) for level in levels])
+        starved = fragments[~_reached(np.hstack(feeds), outside)[fragments]]
+        needed = starved[_reached(np.hstack(needs), outside)[starved]]
+        pool = np.concatenate([level.pool for level in levels])
+        return Starved(np.unique(pool[starved]), np.unique(pool[needed]))
 
 
 def _reached(edges: Indices, origin: int) -> Mask:

@@ -3,8 +3,11 @@
 This serves generated code. Its interface has a version of its own, and is not for programs.
 """
 
+from sysmetab._base.arrays import Array
 from sysmetab._base.errors import InputError
+from sysmetab.runtime.model import Factors, Level, Model, Stepper
 from sysmetab.runtime.schemes import RADAU, TRAPEZOID
+from sysmetab.runtime.steps import Steps
 from sysmetab.runtime.tables import (
     SPLU,
     FluxDerivative,
@@ -12,7 +15,6 @@ from sysmetab.runtime.tables import (
     Observation,
     Source,
     StateDerivative,
-    Weight,
     solve,
     state,
 )
@@ -21,18 +23,23 @@ __all__ = [
     "RADAU",
     "SPLU",
     "TRAPEZOID",
+    "Array",
+    "Factors",
     "FluxDerivative",
     "FluxMatrix",
+    "Level",
+    "Model",
     "Observation",
     "Source",
     "StateDerivative",
-    "Weight",
+    "Stepper",
+    "Steps",
     "require",
     "solve",
     "state",
 ]
 
-_INTERFACE = 1
+_INTERFACE = 2
 
 
 def require(interface: int) -> None:

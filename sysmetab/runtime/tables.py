@@ -1,18 +1,20 @@
 """The index tables of an emitted model, and the sparse matrices they evaluate to.
 
-A table has a line for each contribution: some indices, a factor `times`, and the rows of x that
-are multiplied in. Contributions to the same place add up.
+A table has a line for each contribution: some indices, a number `times`, and the rows of x of the
+factors. Contributions to the same place add up. A table's rows and columns count fragments. For
+EMUs of size k, each stands for k rows of x, and the table is made with `masses=k`.
 """
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, Literal
 
 import numpy as np
 from scipy.sparse import coo_array, csc_array, csr_array
 
 from sysmetab._base.arrays import Array, Indices, RealOrComplex
+from sysmetab.runtime.products import Factor, Products
 
 # The matrices are diagonally dominant, so the diagonal pivots will do, and they are too sparse
 # for supernodes to pay.
@@ -32,53 +34,47 @@ def state(size: int, x_input: Array) -> Array:
     return np.vstack([np.zeros((size, columns.shape[1])), columns])
 
 
-def solve(lu: Any, right: Array, trans: Literal["N", "T"] = "N") -> Array:
-    """`lu.solve` for a right-hand side with three axes."""
-    solution: Array = lu.solve(right.reshape(len(right), -1), trans)
+def solve(lu: Any, right: RealOrComplex, trans: Literal["N", "T"] = "N") -> Array:
+    """`lu.solve` for a right-hand side with any further axes.
+
+    The mass fractions of an EMU follow each other, so they too become columns of one solve.
+    """
+    solution: Array = lu.solve(right.reshape(lu.shape[0], -1), trans)
     return solution.reshape(right.shape)
 
 
 class Table:
     indices: tuple[str, ...]  # which of row, column and flux open a line
 
-    def __init__(self, shape: tuple[int, int], text: str) -> None:
+    def __init__(self, shape: tuple[int, int], text: str, masses: int = 0) -> None:
         lines = [cells for line in text.split("\n") if (cells := line.partition("#")[0].split())]
-        width = len(self.indices)
-        heads = np.array([cell for line in lines for cell in line[: width + 1]], float)
-        heads = heads.reshape(len(lines), width + 1)
-        named = dict(zip(self.indices, heads[:, :width].T.astype(np.intp), strict=True))
+        numbers = len(self.indices) + 1
+        heads = np.array([cell for line in lines for cell in line[:numbers]], float)
+        heads = heads.reshape(len(lines), numbers)
+        named = dict(zip(self.indices, heads[:, :-1].T.astype(np.intp), strict=True))
         zeros = np.zeros(len(lines), np.intp)
-        self.shape = shape
+        self.shape, self.masses, self.width = shape, masses, max(masses, 1)
         self.row: Indices = named["row"]
         self.column: Indices = named.get("column", zeros)
         self.flux: Indices = named.get("flux", zeros)
-        self.times: Array = heads[:, width].copy()
-        self.factor_count = np.array([len(line) - width - 1 for line in lines], np.intp)
-        self.factors = np.array([cell for line in lines for cell in line[width + 1 :]], np.intp)
+        self.times: Array = heads[:, -1].copy()
+        parse = cache(Factor.parse)
+        self.factors = [tuple(map(parse, line[numbers:])) for line in lines]
 
     @cached_property
-    def _factors_by_depth(self) -> list[tuple[Indices | slice, Indices]]:
-        """The lines that have a first, second... factor, and that factor."""
-        first = np.cumsum(self.factor_count) - self.factor_count
-        depths: list[tuple[Indices | slice, Indices]] = []
-        for depth in range(self.factor_count.max(initial=0)):
-            lines = np.flatnonzero(self.factor_count > depth)
-            factors = self.factors[first[lines] + depth]
-            depths.append((slice(None) if len(lines) == len(first) else lines, factors))
-        return depths
+    def products(self) -> Products:
+        return Products(self.factors, self.masses)
 
-    def _values(self, rates: Array, x: Array) -> Array:
-        """A row for each line and a column for each column of x."""
-        if not self._factors_by_depth:
-            return np.zeros((0, x.shape[1]))
-        values = x[self._factors_by_depth[0][1]]
-        values *= rates[:, None]
-        for lines, factors in self._factors_by_depth[1:]:
-            values[lines] *= x[factors]
-        return values
 
-    def _rows_by_column(self, index: Indices, columns: int) -> Indices:
-        return (index[:, None] * columns + np.arange(columns)).ravel()
+def _places(fragments: Indices, width: int, columns: int) -> Indices:
+    """Where their values are in a flattened part of x. Shape (fragments, width, columns)."""
+    within = np.arange(width * columns).reshape(width, columns)
+    return fragments[:, None, None] * within.size + within
+
+
+def _sparse(values: Array, rows: Indices, columns: Indices, shape: tuple[int, int]) -> coo_array:
+    places = tuple(np.broadcast_to(index, values.shape).ravel() for index in (rows, columns))
+    return coo_array((values.ravel(), places), shape)
 
 
 class FluxMatrix(Table):
@@ -87,7 +83,7 @@ class FluxMatrix(Table):
     indices = ("row", "column", "flux")
 
     def __call__(self, v: Array) -> csc_array:
-        return -self.shifted(v, np.zeros(self.shape[0]))
+        return -self.shifted(v, np.zeros(self.shape[0] * self.width))
 
     @cached_property
     def _pattern(self) -> tuple[csc_array, Indices, Indices]:
@@ -99,10 +95,10 @@ class FluxMatrix(Table):
         return csc_array((np.ones(len(rows)), rows, starts), (n, n)), slots[:n], slots[n:]
 
     def shifted(self, v: Array, diagonal: RealOrComplex) -> csc_array:
-        """diag(diagonal) - M_k(v), always with the same pattern."""
+        """diag(diagonal) - M_k(v), always with the same pattern. `diagonal` goes by rows of x."""
         pattern, on_diagonal, slots = self._pattern
         data = np.bincount(slots, -self.times * v[self.flux], pattern.nnz).astype(diagonal.dtype)
-        data[on_diagonal] += diagonal
+        data[on_diagonal] += diagonal[:: self.width]
         return csc_array((data, pattern.indices, pattern.indptr), self.shape)
 
 
@@ -117,7 +113,9 @@ class Source(Table):
         return csr_array((self.times, (self.row, lines)), (self.shape[0], len(lines)))
 
     def __call__(self, v: Array, x: Array) -> Array:
-        return np.asarray(self._sum_by_row @ self._values(v[self.flux], x))
+        terms = self.products(x) * v[self.flux, None, None]
+        by_fragment = self._sum_by_row @ terms.reshape(len(terms), self.width * x.shape[1])
+        return np.asarray(by_fragment).reshape(-1, x.shape[1])
 
 
 @dataclass(frozen=True)
@@ -147,10 +145,14 @@ class FluxDerivative(Table):
     indices = ("row", "column")
 
     def __call__(self, x: Array) -> Stacked:
-        (n, fluxes), columns = self.shape, x.shape[1]
-        places = self._rows_by_column(self.row, columns), np.repeat(self.column, columns)
-        matrix = coo_array((self._values(self.times, x).ravel(), places), (n * columns, fluxes))
-        return Stacked(matrix, (n, columns), (fluxes,))
+        rows, fluxes, columns = self.shape[0] * self.width, self.shape[1], x.shape[1]
+        matrix = _sparse(
+            self.products(x) * self.times[:, None, None],
+            _places(self.row, self.width, columns),
+            self.column[:, None, None],
+            (rows * columns, fluxes),
+        )
+        return Stacked(matrix, (rows, columns), (fluxes,))
 
 
 class StateDerivative(Table):
@@ -159,15 +161,20 @@ class StateDerivative(Table):
     indices = ("row", "column", "flux")
 
     def __call__(self, v: Array, x: Array) -> Stacked:
-        (n, lower), columns = self.shape, x.shape[1]
-        places = self._rows_by_column(self.row, columns), self._rows_by_column(self.column, columns)
-        values = self._values(self.times * v[self.flux], x).ravel()
-        matrix = coo_array((values, places), (n * columns, lower * columns))
-        return Stacked(matrix, (n, columns), (lower, columns))
+        # The EMU that is left out of a line has the carbons that the line's factors lack.
+        size = self.masses - sum(factor.size for factor in self.factors[0]) if self.masses else 1
+        rows, lower_rows, columns = self.shape[0] * self.width, self.shape[1] * size, x.shape[1]
+        matrix = _sparse(
+            self.products.slopes(x, size) * (self.times * v[self.flux])[:, None, None, None],
+            _places(self.row, self.width, columns)[:, :, None],
+            _places(self.column, size, columns)[:, None],
+            (rows * columns, lower_rows * columns),
+        )
+        return Stacked(matrix, (rows, columns), (lower_rows, columns))
 
 
 class Observation(Table):
-    """C_k."""
+    """C_k. Its columns count rows of x, from the first of the level."""
 
     indices = ("row", "column")
 
@@ -182,14 +189,3 @@ class Observation(Table):
 
     def __matmul__(self, x: Array) -> Array:
         return self._matrix @ x
-
-
-@dataclass(frozen=True)
-class Weight:
-    rows: slice
-    pool: Indices
-    M: FluxMatrix
-    b: Source
-    df_dv: FluxDerivative
-    db_dx: dict[int, StateDerivative]
-    C: Observation

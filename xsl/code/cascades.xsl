@@ -1,112 +1,137 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The cascades of model.py, written out weight by weight: upwards for states and sensitivities,
-     downwards for adjoints. -->
+<!-- The cascades of model.py, written out level by level: upwards for states and sensitivities, and
+     downwards for adjoints. The masses of an EMU are further right-hand sides of its level's matrix.
+
+     In:  the weights 1 and 2, where b2 holds cumomers of weight 1
+     Out: dI_dx = C1.T @ e + db2_dx1(v, x).T @ p2
+          p1 = solve(lu["1"], dI_dx, "T") -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:t="urn:sysmetab:templates" xmlns:smtb="http://www.utc.fr/sysmetab"
                 exclude-result-prefixes="xs f t">
 
-  <xsl:template name="t:stationary-cascades" as="text()+" expand-text="yes">
+  <xsl:variable name="suffixes" as="xs:string*" select="$levels ! f:suffix(.)"/>
+
+  <!-- The name of the stationary cascade says what it solves for. -->
+  <xsl:variable name="steady-state" as="xs:string"
+                select="if (not($root/smtb:emus)) then 'solve_cumomers'
+                        else if ($root/smtb:weight) then 'solve_cumomers_and_emus' else 'solve_emus'"/>
+
+  <xsl:template name="t:stationary-cascades" expand-text="yes">
+    <xsl:variable name="observed" as="xs:string+"
+                  select="'C0[:, None] + C_input @ x[SOLVED:]', $suffixes ! ('C' || . || ' @ x[X' || . || ']')"/>
     <xsl:text>
 
-def observe(x):
+def observe(x: Array) -> Array:
     """The observations y, with the columns of x."""
-    return C0[:, None] + C_input @ x[len(CUMOMERS) :] + {f:sum($weights ! ('C' || @k || ' @ x[X' || @k || ']'))}
+    return {f:sum($observed)}
 
 
-def solve_cumomers(v, x_input, leak=None):
+def {$steady-state}(
+    v: Array, x_input: Array, leak: Array | None = None
+) -> tuple[Array, Factors]:
     """The stationary cascade: -M_k x_k = b_k. Returns x and the factors of each -M_k.
 
     `leak`, an outflow for each pool, keeps M_k regular where nothing flows through a pool.
     """
     leak = np.zeros(len(POOLS)) if leak is None else leak
-    x, lu = runtime.state(len(CUMOMERS), x_input), {{}}
+    x = runtime.state(SOLVED, x_input)
+    lu: Factors = {{}}
 </xsl:text>
-    <xsl:for-each select="$weights">
-      <xsl:text>    lu[{@k}] = splu(M{@k}.shifted(v, leak[POOL{@k}]), **SPLU)&#10;</xsl:text>
-      <xsl:text>    x[X{@k}] = lu[{@k}].solve(b{@k}(v, x))&#10;</xsl:text>
+    <xsl:for-each select="$suffixes">
+      <xsl:text>    lu["{.}"] = splu(M{.}.shifted(v, leak[POOL{.}]), **SPLU)&#10;</xsl:text>
+      <xsl:text>    x[X{.}] = solve(lu["{.}"], b{.}(v, x))&#10;</xsl:text>
     </xsl:for-each>
     <xsl:text>    return x, lu
 
 
-def sensitivities(v, x, lu, dv):
+def sensitivities(v: Array, x: Array, lu: Factors, dv: Array) -> Array:
     """dy along each column of dv: -M_k dx_k = df_k/dv dv + sum of db_k/dx_l dx_l, l below k."""
 </xsl:text>
-    <xsl:for-each select="$weights">
-      <xsl:text>    dx{@k} = solve(lu[{@k}], df{@k}_dv(x) @ dv{f:from-below(.)})&#10;</xsl:text>
+    <xsl:for-each select="$levels">
+      <xsl:variable name="k" as="xs:string" select="f:suffix(.)"/>
+      <xsl:text>    g = {f:sum(('df' || $k || '_dv(x) @ dv', f:from-below(.)))}&#10;</xsl:text>
+      <xsl:text>    dx{$k} = solve(lu["{$k}"], g)&#10;</xsl:text>
     </xsl:for-each>
-    <xsl:text>    return {f:sum($weights ! ('C' || @k || ' @ dx' || @k))}
+    <xsl:text>    return {f:sum($suffixes ! ('C' || . || ' @ dx' || .))}
 
 
-def adjoint(v, x, lu, e):
+def adjoint(v: Array, x: Array, lu: Factors, e: Array) -> Array:
     """dI/dv from e = dI/dy: -M_k' p_k = C_k' e + sum of db_l/dx_k' p_l, l above k.
 
     The third axis of e runs over several functions I, which makes this the matrix adjoint.
     """
 </xsl:text>
-    <xsl:for-each select="reverse($weights)">
-      <xsl:text>    p{@k} = solve(lu[{@k}], C{@k}.T @ e{f:from-above(.)}, "T")&#10;</xsl:text>
+    <xsl:for-each select="reverse($levels)">
+      <xsl:variable name="k" as="xs:string" select="f:suffix(.)"/>
+      <xsl:text>    dI_dx = {f:sum(('C' || $k || '.T @ e', f:from-above(.)))}&#10;</xsl:text>
+      <xsl:text>    p{$k} = solve(lu["{$k}"], dI_dx, "T")&#10;</xsl:text>
     </xsl:for-each>
     <xsl:text>    return {$flux-gradient}&#10;</xsl:text>
   </xsl:template>
 
-  <xsl:template name="t:time-course-cascades" as="text()+" expand-text="yes">
+  <xsl:template name="t:time-course-cascades" expand-text="yes">
     <xsl:text>
 
-def time_course(v, m, x_input, x_start, steps):
-    """The cascade in time. Returns x, and for each weight the stepper that holds its factors.
+def time_course(
+    v: Array, m: Array, x_input: Array, x_start: Array, steps: Steps
+) -> tuple[Array, dict[str, Stepper]]:
+    """The cascade in time. Returns x, and for each level the stepper that holds its factors.
 
-    Weight k is linear once the lower ones are known at all times, so it goes through all steps
+    A level is linear once the lower ones are known at all times, so it goes through all steps
     before the next one starts. x_start has a column for each experiment.
     """
-    Stepper = STEPPERS[steps.scheme.name]
-    x, stepper = runtime.state(len(CUMOMERS), x_input), {{}}
+    x = runtime.state(SOLVED, x_input)
+    stepper: dict[str, Stepper] = {{}}
 </xsl:text>
-    <xsl:for-each select="$weights">
-      <xsl:text>    stepper[{@k}] = Stepper(M{@k}, v, m[POOL{@k}], steps)&#10;</xsl:text>
-      <xsl:text>    x[X{@k}] = stepper[{@k}].forward(b{@k}(v, x)[..., None], x_start[X{@k}])[..., 0]&#10;</xsl:text>
+    <xsl:for-each select="$suffixes">
+      <xsl:text>    stepper["{.}"] = make_stepper(M{.}, v, m[POOL{.}], steps)&#10;</xsl:text>
+      <xsl:text>    x[X{.}] = stepper["{.}"].forward(b{.}(v, x)[..., None], x_start[X{.}])[..., 0]&#10;</xsl:text>
     </xsl:for-each>
     <xsl:text>    return x, stepper
 
 
-def time_course_sensitivities(v, x, x_start, steps, stepper, dv, dm):
-    """dy at the sample times along each column of (dv, dm), by the same steps as x."""
-    rate = steps.rates(x[: len(CUMOMERS)], x_start)[..., None]
+def time_course_sensitivities(
+    v: Array, x: Array, rate: Array, steps: Steps, stepper: dict[str, Stepper], dv: Array, dm: Array
+) -> Array:
+    """dy at the sample times along each column of (dv, dm), by the same steps. rate is dx/dt."""
 </xsl:text>
-    <xsl:for-each select="$weights">
-      <xsl:text>    g = df{@k}_dv(x) @ dv - rate[X{@k}] * dm[POOL{@k}, None]{f:from-below(.)}&#10;</xsl:text>
-      <xsl:text>    dx{@k} = stepper[{@k}].forward(g)&#10;</xsl:text>
+    <xsl:for-each select="$levels">
+      <xsl:variable name="k" as="xs:string" select="f:suffix(.)"/>
+      <xsl:text>    g = {f:sum(('df' || $k || '_dv(x) @ dv', f:from-below(.)))}&#10;</xsl:text>
+      <xsl:text>    dx{$k} = stepper["{$k}"].forward(g - rate[X{$k}, :, None] * dm[POOL{$k}, None])&#10;</xsl:text>
     </xsl:for-each>
-    <xsl:text>    return {f:sum($weights ! ('C' || @k || ' @ dx' || @k || '[:, steps.sampled]'))}
+    <xsl:text>    return {f:sum($suffixes ! ('C' || . || ' @ dx' || . || '[:, steps.sampled]'))}
 
 
-def time_course_adjoint(v, x, x_start, steps, stepper, e):
+def time_course_adjoint(
+    v: Array, x: Array, rate: Array, steps: Steps, stepper: dict[str, Stepper], e: Array
+) -> tuple[Array, Array]:
     """dI/dv and dI/dm from e = dI/dy at the sample times: the exact adjoint of the steps taken."""
-    rate = steps.rates(x[: len(CUMOMERS)], x_start)
     dI_dm = np.zeros((len(POOLS), e.shape[2]))
 </xsl:text>
-    <xsl:for-each select="reverse($weights)">
-      <xsl:text>    p{@k} = stepper[{@k}].backward(steps.spread(C{@k}.T @ e){f:from-above(.)})&#10;</xsl:text>
-      <xsl:text>    np.subtract.at(dI_dm, POOL{@k}, np.einsum("ic,icj->ij", rate[X{@k}], p{@k}))&#10;</xsl:text>
+    <xsl:for-each select="reverse($levels)">
+      <xsl:variable name="k" as="xs:string" select="f:suffix(.)"/>
+      <xsl:text>    dI_dx = {f:sum(('steps.spread(C' || $k || '.T @ e)', f:from-above(.)))}&#10;</xsl:text>
+      <xsl:text>    p{$k} = stepper["{$k}"].backward(dI_dx)&#10;</xsl:text>
+      <xsl:text>    np.subtract.at(dI_dm, POOL{$k}, np.einsum("ic,icj->ij", rate[X{$k}], p{$k}))&#10;</xsl:text>
     </xsl:for-each>
     <xsl:text>    return {$flux-gradient}, dI_dm&#10;</xsl:text>
   </xsl:template>
 
-  <xsl:variable name="flux-gradient" as="xs:string" select="f:sum($weights ! ('df' || @k || '_dv(x).T @ p' || @k))"/>
+  <xsl:variable name="flux-gradient" as="xs:string" select="f:sum($suffixes ! ('df' || . || '_dv(x).T @ p' || .))"/>
 
-  <xsl:function name="f:sum" as="xs:string">
-    <xsl:param name="terms" as="xs:string*"/>
-    <xsl:sequence select="if (exists($terms)) then string-join($terms, ' + ') else '0'"/>
+  <!-- What the sensitivities of the lower levels add to the source of $level. -->
+  <xsl:function name="f:from-below" as="xs:string*">
+    <xsl:param name="level" as="element()"/>
+    <xsl:sequence select="for $l in f:levels-below($level) ! f:suffix(.)
+                          return 'db' || f:suffix($level) || '_dx' || $l || '(v, x) @ dx' || $l"/>
   </xsl:function>
 
-  <xsl:function name="f:from-below" as="xs:string">
-    <xsl:param name="weight" as="element(smtb:weight)"/>
-    <xsl:sequence select="string-join(f:lower($weight) ! (' + db' || $weight/@k || '_dx' || . || '(v, x) @ dx' || .))"/>
-  </xsl:function>
-
-  <xsl:function name="f:from-above" as="xs:string">
-    <xsl:param name="weight" as="element(smtb:weight)"/>
-    <xsl:sequence select="string-join($weights[f:lower(.) = xs:integer($weight/@k)]
-                                      ! (' + db' || @k || '_dx' || $weight/@k || '(v, x).T @ p' || @k))"/>
+  <!-- What the adjoints of the higher levels add to that of $level: the same matrices, transposed. -->
+  <xsl:function name="f:from-above" as="xs:string*">
+    <xsl:param name="level" as="element()"/>
+    <xsl:sequence select="for $l in $levels[f:levels-below(.) intersect $level] ! f:suffix(.)
+                          return 'db' || $l || '_dx' || f:suffix($level) || '(v, x).T @ p' || $l"/>
   </xsl:function>
 </xsl:stylesheet>

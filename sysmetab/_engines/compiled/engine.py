@@ -1,94 +1,161 @@
 """Allocates what the kernels work in, and calls them."""
 
+from collections.abc import Callable
 from functools import partial
-from types import ModuleType
+from typing import Generic, TypeVar
 
 import numpy as np
 
 from sysmetab._base.arrays import Array
-from sysmetab._engines.compiled.adjoint import pull_back
+from sysmetab._engines.compiled.adjoint import AdjointRoom, pull_back
 from sysmetab._engines.compiled.forward import State, simulate
-from sysmetab._engines.compiled.layout import Layout, Timing, index, lay_out, method, rows
-from sysmetab._engines.compiled.tangent import Room, push_forward
+from sysmetab._engines.compiled.lanes import LANES, WIDE_LANES, aligned_zeros, blocks_for
+from sysmetab._engines.compiled.layout import Layout, index, lay_out
+from sysmetab._engines.compiled.method import Timing, method_of, stored_parts
+from sysmetab._engines.compiled.tangent import TangentRoom, push_forward
 from sysmetab._engines.interface import Run, Solver
+from sysmetab.runtime.model import Model
+
+Room = TypeVar("Room", bound=tuple[np.ndarray, ...])
+
+_MOST_KEPT_BYTES = 32_000_000
 
 
 class CompiledEngine:
-    def __init__(self, model: ModuleType) -> None:
+    def __init__(self, model: Model) -> None:
         self._model, self._layout = model, lay_out(model)
 
     def __call__(self, run: Run) -> Solver:
         return partial(_Solution, _Prepared(self._model, self._layout, run))
 
 
+class _Spares(Generic[Room]):
+    """Rooms that are used again, since touching fresh memory costs as much as working in it."""
+
+    def __init__(self, make: Callable[[], Room]) -> None:
+        self._make, self._is_small = make, False
+        self._spare: list[Room] = []
+
+    def take(self) -> Room:
+        try:
+            return self._spare.pop()
+        except IndexError:  # the first call, or the others are in use
+            room = self._make()
+            self._is_small = sum(array.nbytes for array in room) <= _MOST_KEPT_BYTES
+            return room
+
+    def give_back(self, room: Room) -> None:
+        if self._is_small and len(self._spare) < 2:
+            self._spare.append(room)
+
+
+def _in_blocks(matrix: Array, width: int) -> Array:
+    """From the shape (rows, columns) to (blocks, rows, width), padded with zeros."""
+    blocks = blocks_for(matrix.shape[1], width)
+    padded = np.zeros((len(matrix), blocks * width))
+    padded[:, : matrix.shape[1]] = matrix
+    return np.ascontiguousarray(padded.reshape(len(matrix), blocks, width).swapaxes(0, 1))
+
+
 class _Prepared:
     """A run in the kernels' terms."""
 
-    def __init__(self, model: ModuleType, layout: Layout, run: Run) -> None:
+    def __init__(self, model: Model, layout: Layout, run: Run) -> None:
         steps = run.steps
-        x_start = np.empty(run.x_start.shape)
-        x_start[layout.place[: len(x_start)]] = run.x_start
-        self.layout, self.method = layout, method(steps.scheme)
-        per_h = 1 / steps.sizes[steps.size_of]
+        x_start = np.zeros((run.x_start.shape[1], layout.rows))
+        x_start[:, layout.place[: model.solved_rows]] = run.x_start.T
+        self.layout, self.method, self.columns = layout, method_of(steps.scheme), steps.columns
         self.timing = Timing(
-            steps.sizes, index(steps.size_of), per_h, steps.opens, index(steps.sampled), x_start
+            # The unused lanes repeat step sizes, which keeps their matrices regular.
+            per_size=np.resize(1 / steps.sizes, (blocks_for(len(steps.sizes)), LANES)),
+            size_of=index(steps.size_of),
+            per_h=1 / steps.sizes[steps.size_of],
+            opens=np.ascontiguousarray(steps.opens, np.intp),
+            sampled=index(steps.sampled),
+            x_start=x_start,
         )
-        self.x_input = np.vstack([run.x_input, np.ones((1, steps.columns))])
-        self.spare_p: list[Array] = []  # kept, as touching fresh memory costs as much as using it
         self.constants = model.C0[:, None] + model.C_input @ run.x_input[:, steps.sampled]
+        self.states = _Spares(partial(_state, model, layout, run))
+        self.adjoint_rooms = _Spares(partial(_adjoint_room, layout, run))
+        self.tangent_rooms = _Spares(partial(_tangent_room, layout, run))
+
+
+def _state(model: Model, layout: Layout, run: Run) -> State:
+    """With the inputs filled in, which no kernel changes."""
+    steps, fragments = run.steps, len(layout.pattern.pool)
+    parts, stages = stored_parts(steps.scheme), len(steps.scheme.nodes)
+    x = aligned_zeros(blocks_for(steps.columns), layout.rows, LANES)
+    rows, x_input = layout.place[model.solved_rows :], _in_blocks(run.x_input, LANES)
+    x[:, rows] = x_input
+    for emu in (fragment for fragment in model.inputs if fragment.is_emu):
+        x[:, rows[emu.rows.start] - 1] = 1 - x_input[:, emu.rows].sum(axis=1)
+    return State(
+        x=x,
+        lu=np.empty((len(steps.sizes), parts * len(layout.pattern.column))),
+        lu_room=aligned_zeros(parts * len(layout.pattern.column), LANES),
+        stages=aligned_zeros(stages * fragments, LANES),
+        carried=aligned_zeros(fragments, LANES),
+        w=aligned_zeros(parts * fragments, LANES),
+    )
+
+
+def _adjoint_room(layout: Layout, run: Run) -> AdjointRoom:
+    return AdjointRoom(
+        p=aligned_zeros(blocks_for(run.steps.columns), layout.rows, LANES),
+        by_term=aligned_zeros(len(layout.df_dv.terms), LANES),
+    )
+
+
+def _tangent_room(layout: Layout, run: Run) -> TangentRoom:
+    scheme, terms = run.steps.scheme, len(layout.df_dv.terms)
+    return TangentRoom(
+        x=aligned_zeros(layout.rows, LANES),
+        dx=aligned_zeros(layout.rows * len(scheme.nodes), WIDE_LANES),
+        carried=aligned_zeros(layout.rows, WIDE_LANES),
+        w=aligned_zeros(stored_parts(scheme) * len(layout.pattern.pool), WIDE_LANES),
+        d_rate=aligned_zeros(terms, WIDE_LANES),
+        moves=np.zeros(terms, bool),
+    )
 
 
 class _Solution:
-    batch = 128
+    batch = 8 * WIDE_LANES
 
     def __init__(self, run: _Prepared, v: Array, m: Array) -> None:
-        layout, pattern = run.layout, run.layout.pattern
-        size, factors = len(pattern.pool), (len(run.timing.sizes), len(pattern.column))
-        self._run = run
-        self._state = State(
-            v=v,
-            m=m,
-            x=np.empty((size + len(run.x_input) + 1, run.x_input.shape[1])),
-            lu=np.empty(factors),
-            pair_lu=np.empty(factors, complex),
-            minus_m=np.empty(factors[1]),
-            w=np.empty(size),
-            pair_w=np.empty(size, complex),
-            carried=np.empty(size),
-        )
+        layout = run.layout
+        self._run, self._state = run, run.states.take()
+        self._v, self._m = np.array(v, float), np.array(m, float)
         self.y: Array = run.constants.copy()
-        simulate(
-            run.method, pattern, layout.b, layout.C, run.timing, run.x_input, self._state, self.y
-        )
+        tables = run.method, layout.pattern, layout.b, layout.C, run.timing
+        simulate(*tables, self._state, self._v, self._m, self.y)
+
+    def __del__(self) -> None:
+        if hasattr(self, "_state"):
+            self._run.states.give_back(self._state)
 
     @property
     def x(self) -> Array:
-        return self._state.x[self._run.layout.place]
+        by_row = self._state.x[:, self._run.layout.place].swapaxes(0, 1)
+        return by_row.reshape(len(by_row), -1)[:, : self._run.columns]
 
     def adjoint(self, e: Array) -> tuple[Array, Array]:
-        run, layout, state = self._run, self._run.layout, self._state
-        by_flux, by_pool = (
-            np.zeros((e.shape[2], len(state.v))),
-            np.zeros((e.shape[2], len(state.m))),
-        )
-        try:
-            p = run.spare_p.pop()
-        except IndexError:  # the first gradient, or another thread has it
-            p = np.empty((len(state.w), state.x.shape[1]))
-        derivatives = layout.df_dv, layout.db_dx, layout.C_transposed
-        tables = run.method, layout.pattern, *derivatives, run.timing
+        run, layout, v, m = self._run, self._run.layout, self._v, self._m
+        by_flux, by_pool = np.zeros((e.shape[2], len(v))), np.zeros((e.shape[2], len(m)))
+        tables = run.method, layout.pattern, layout.df_dv, layout.db_dx, layout.C, run.timing
+        room = run.adjoint_rooms.take()
         for n in range(e.shape[2]):
-            pull_back(*tables, state, np.ascontiguousarray(e[:, :, n]), p, by_flux[n], by_pool[n])
-        run.spare_p.append(p)
+            own = np.ascontiguousarray(e[:, :, n], float)
+            pull_back(*tables, self._state, room, v, m, own, by_flux[n], by_pool[n])
+        run.adjoint_rooms.give_back(room)
         return by_flux.T, by_pool.T
 
     def sensitivities(self, dv: Array, dm: Array) -> Array:
-        run, layout, size, count = self._run, self._run.layout, len(self._state.w), dv.shape[1]
-        widest = int(np.diff(layout.pattern.of_weight).max())
-        dx = np.empty((size, len(run.method.gather), count))
-        w, re, im = np.empty((3, widest, count))
-        room = Room(dx, np.empty((size, count)), w, re, im)
-        dy = np.zeros((*self.y.shape, count))
+        run, layout, count = self._run, self._run.layout, dv.shape[1]
+        dv, dm = _in_blocks(dv, WIDE_LANES), _in_blocks(dm, WIDE_LANES)
+        dy = np.empty((*self.y.shape, len(dv), WIDE_LANES))
         tables = run.method, layout.pattern, layout.df_dv, layout.db_dx, layout.C, run.timing
-        push_forward(*tables, self._state, rows(dv), rows(dm), room, dy)
-        return dy
+        room = run.tangent_rooms.take()
+        for n in range(len(dv)):
+            push_forward(*tables, self._state, room, self._v, self._m, dv[n], dm[n], dy, n)
+        run.tangent_rooms.give_back(room)
+        return dy.reshape(*self.y.shape, -1)[:, :, :count]

@@ -1,74 +1,59 @@
-"""Sparse LU on a fixed pattern, for real or complex values.
+"""Sparse LU of shift/h X(m) - M on a fixed pattern, with the step sizes h in lanes.
 
 L has a unit diagonal. The diagonal holds the inverse of U's.
 """
 
-from sysmetab._base.arrays import Array, RealOrComplex
+from sysmetab._base.arrays import Array
 from sysmetab._engines.compiled.jit import part
+from sysmetab._engines.compiled.lanes import LANES, in_lanes
 from sysmetab._engines.compiled.layout import Pattern
-
-
-@part
-def assemble(pattern: Pattern, v: Array, minus_m: Array) -> None:
-    for entry in range(len(minus_m)):
-        minus_m[entry] = 0.0
-    for t in range(len(pattern.slot)):
-        minus_m[pattern.slot[t]] -= pattern.times[t] * v[pattern.flux[t]]
+from sysmetab._engines.compiled.method import (
+    Method,
+    Timing,
+    less_product,
+    load,
+    plus_multiple,
+    store,
+    times,
+)
+from sysmetab._engines.compiled.products import row_times
 
 
 @part
 def factorise(
+    method: Method,
     pattern: Pattern,
-    minus_m: Array,
+    timing: Timing,
+    v: Array,
     m: Array,
-    shift: complex,
-    lu: RealOrComplex,
-    row: RealOrComplex,
+    lu: Array,
+    lu_room: Array,
+    row_room: Array,
 ) -> None:
-    """Factors shift X(m) - M, row by row. `row` is room for one dense row."""
-    start, diagonal, column = pattern.start, pattern.diagonal, pattern.column
-    for i in range(len(diagonal)):
-        for entry in range(start[i], start[i + 1]):
-            row[column[entry]] = minus_m[entry]
-        row[i] += shift * m[pattern.pool[i]]
-        for entry in range(start[i], diagonal[i]):
-            k = column[entry]
-            multiple = row[k] * lu[diagonal[k]]
-            lu[entry] = multiple
-            for above in range(diagonal[k] + 1, start[k + 1]):
-                row[column[above]] -= multiple * lu[above]
-        lu[diagonal[i]] = row[i].conjugate() * (1.0 / (row[i].real ** 2 + row[i].imag ** 2))
-        for entry in range(diagonal[i] + 1, start[i + 1]):
-            lu[entry] = row[column[entry]]
-
-
-@part
-def solve(pattern: Pattern, lu: RealOrComplex, first: int, end: int, w: RealOrComplex) -> None:
-    """Solves the block of rows first to end, in place."""
-    start, diagonal, column = pattern.start, pattern.diagonal, pattern.column
-    for i in range(first, end):
-        total = w[i]
-        for entry in range(start[i], diagonal[i]):
-            total -= lu[entry] * w[column[entry]]
-        w[i] = total
-    for i in range(end - 1, first - 1, -1):
-        total = w[i]
-        for entry in range(diagonal[i] + 1, start[i + 1]):
-            total -= lu[entry] * w[column[entry]]
-        w[i] = total * lu[diagonal[i]]
-
-
-@part
-def solve_transposed(
-    pattern: Pattern, lu: RealOrComplex, first: int, end: int, w: RealOrComplex
-) -> None:
-    start, diagonal, column = pattern.start, pattern.diagonal, pattern.column
-    for i in range(first, end):
-        known = w[i] * lu[diagonal[i]]
-        w[i] = known
-        for entry in range(diagonal[i] + 1, start[i + 1]):
-            w[column[entry]] -= lu[entry] * known
-    for i in range(end - 1, first - 1, -1):
-        known = w[i]
-        for entry in range(start[i], diagonal[i]):
-            w[column[entry]] -= lu[entry] * known
+    """Fills lu, of shape (step sizes, entries as triples), by Gaussian elimination row by row."""
+    start, diagonal, column, stages = pattern.start, pattern.diagonal, pattern.column, method.carry
+    factors, row = in_lanes(lu_room), in_lanes(row_room)
+    for block in range(len(timing.per_size)):
+        per_h = in_lanes(timing.per_size)[block]
+        zero = 0.0 * per_h
+        for i in range(len(diagonal)):
+            for entry in range(start[i], start[i + 1]):
+                value = zero + row_times(pattern.minus_m, entry, v)
+                store(stages, row, column[entry], (value, value, zero))
+            held = m[pattern.pool[i]] * per_h
+            store(stages, row, i, plus_multiple(load(stages, row, i), method.shift, held))
+            for entry in range(start[i], diagonal[i]):
+                k = column[entry]
+                multiple = times(load(stages, row, k), load(stages, factors, diagonal[k]))
+                store(stages, factors, entry, multiple)
+                for above in range(diagonal[k] + 1, start[k + 1]):
+                    j, upper = column[above], load(stages, factors, above)
+                    store(stages, row, j, less_product(load(stages, row, j), multiple, upper))
+            real, re, im = load(stages, row, i)
+            per_norm = 1.0 / (re * re + im * im)
+            store(stages, factors, diagonal[i], (1.0 / real, re * per_norm, zero - im * per_norm))
+            for entry in range(diagonal[i] + 1, start[i + 1]):
+                store(stages, factors, entry, load(stages, row, column[entry]))
+        for size in range(block * LANES, min((block + 1) * LANES, len(lu))):
+            for place in range(lu.shape[1]):
+                lu[size, place] = lu_room[place, size % LANES]

@@ -1,79 +1,107 @@
-"""The cascade. Each weight goes through all steps before the next, so that b_k is evaluated for
-all columns at once, along contiguous memory. The step is that of runtime/schemes.py.
+"""The cascade. Each level goes through all time steps before the next one starts.
+
+b_k is evaluated with time points in the lanes, which is how x is stored. The steps follow each
+other in time, so they take the masses of an EMU in their lanes instead.
 """
 
 from typing import NamedTuple
 
-from sysmetab._base.arrays import Array, RealOrComplex
-from sysmetab._engines.compiled.factors import assemble, factorise, solve
+from sysmetab._base.arrays import Array
+from sysmetab._engines.compiled.factors import factorise
 from sysmetab._engines.compiled.jit import kernel, part
-from sysmetab._engines.compiled.layout import Method, Pattern, Rows, Terms, Timing
+from sysmetab._engines.compiled.lanes import LANES, in_lanes
+from sysmetab._engines.compiled.layout import Pattern, Records, Rows, Terms
+from sysmetab._engines.compiled.method import Method, Timing
+from sysmetab._engines.compiled.products import product, row_times
+from sysmetab._engines.compiled.stepping import Step, advance
 
 
 class State(NamedTuple):
-    """One solve: its parameters, what it keeps for the derivatives, and room to work in."""
+    """One solve: what it keeps for the derivatives, and room to work in."""
 
-    v: Array
-    m: Array
-    x: Array
-    lu: Array  # by step size
-    pair_lu: RealOrComplex
-    minus_m: Array
-    w: Array
-    pair_w: RealOrComplex
-    carried: Array
+    x: Array  # shape (blocks, rows, LANES); column c is lane c % LANES of block c // LANES
+    lu: Array  # shape (step sizes, entries as triples)
+    lu_room: Array  # shape (entries as triples, LANES)
+    stages: Array  # shape (fragments * stages, LANES)
+    carried: Array  # shape (fragments, LANES)
+    w: Array  # shape (fragments as triples, LANES)
 
 
 @part
-def has_pair(method: Method) -> bool:
-    return len(method.gather) == 3
+def spectrum_row(level: Records, fragment: int) -> int:
+    return int(level["row"] + (fragment - level["first"]) * level["length"])
 
 
 @part
-def second_factor(terms: Terms, t: int, x: Array) -> int:
-    """The row of x with the product of all of a term's factors but the first."""
-    row, scratch = int(terms.b[t]), len(x) - 1
-    for place in range(terms.extra[t], terms.extra[t + 1]):
-        other = terms.more[place]
-        for c in range(x.shape[1]):
-            x[scratch, c] = x[row, c] * x[other, c]
-        row = scratch
-    return row
+def masses_to_lanes(
+    method: Method, level: Records, lightest: int, x: Array, step: int, lanes: Array
+) -> None:
+    """Copies a step's columns of x, for as many masses from `lightest` on as there are lanes."""
+    count = len(method.carry)
+    for i in range(level["first"], level["end"]):
+        for s in range(count):
+            in_lanes(lanes)[i * count + s] = 0.0
+    for lane in range(min(level["length"] - lightest, LANES)):
+        for i in range(level["first"], level["end"]):
+            row = spectrum_row(level, i) + lightest + lane
+            for s in range(count):
+                c = step * count + s
+                lanes[i * count + s, lane] = x[c // LANES, row, c % LANES]
+
+
+@part
+def masses_from_lanes(
+    method: Method, level: Records, lightest: int, x: Array, step: int, lanes: Array
+) -> None:
+    count = len(method.carry)
+    for lane in range(min(level["length"] - lightest, LANES)):
+        for i in range(level["first"], level["end"]):
+            row = spectrum_row(level, i) + lightest + lane
+            for s in range(count):
+                c = step * count + s
+                x[c // LANES, row, c % LANES] = lanes[i * count + s, lane]
+
+
+@part
+def _write_source(b: Terms, number: int, level: Records, v: Array, x: Array) -> None:
+    """Puts b_k where x_k will be."""
+    for row in range(level["row"], spectrum_row(level, level["end"])):
+        x[row] = 0.0
+    for t in range(b.of_level[number], b.of_level[number + 1]):
+        term, rate = b.terms[t], row_times(b.by_flux, t, v)
+        row, length = product(term, b.factors, x, level["length"])
+        for mass in range(level["lowest"], length):
+            x[term["target"] + mass] += rate * x[row + mass]
 
 
 @part
 def _march(
-    method: Method, pattern: Pattern, timing: Timing, state: State, first: int, end: int
+    method: Method, pattern: Pattern, level: Records, timing: Timing, m: Array, state: State
 ) -> None:
-    """Turns rows first to end of x from the source g into the solution."""
-    stages, x, w, pair_w, now = len(method.gather), state.x, state.w, state.pair_w, state.carried
-    for step in range(len(timing.size_of)):
-        size, c = timing.size_of[step], step * stages
-        per_h = timing.per_h[step]
-        if timing.opens[step] >= 0:
-            for i in range(first, end):
-                now[i] = timing.x_start[i, timing.opens[step]]
-        for i in range(first, end):
-            held = state.m[pattern.pool[i]] * per_h * now[i]
-            total = method.shift * held
-            re, im = method.pair_shift.real * held, method.pair_shift.imag * held
-            for s in range(stages):
-                total += method.gather[s] * x[i, c + s]
-                re += method.pair_gather[s].real * x[i, c + s]
-                im += method.pair_gather[s].imag * x[i, c + s]
-            w[i] = total
-            if has_pair(method):
-                pair_w[i] = complex(re, im)
-        solve(pattern, state.lu[size], first, end, w)
-        if has_pair(method):
-            solve(pattern, state.pair_lu[size], first, end, pair_w)
-        for i in range(first, end):
-            for s in range(stages):
-                value = method.carry[s] * now[i] + method.scatter[s] * w[i]
-                if has_pair(method):
-                    value += (method.pair_scatter[s] * pair_w[i]).real
-                x[i, c + s] = value
-            now[i] = x[i, c + stages - 1]
+    """Turns the level's rows of x from the source into the solution."""
+    work = Step(in_lanes(state.stages), in_lanes(state.carried), 0, 1, in_lanes(state.w))
+    for lightest in range(level["lowest"], level["length"], LANES):
+        for step in range(len(timing.size_of)):
+            if (experiment := timing.opens[step]) >= 0:
+                for i in range(level["first"], level["end"]):
+                    work.carried[i], row = 0.0, spectrum_row(level, i) + lightest
+                    for lane in range(min(level["length"] - lightest, LANES)):
+                        state.carried[i, lane] = timing.x_start[experiment, row + lane]
+            masses_to_lanes(method, level, lightest, state.x, step, state.stages)
+            lu = state.lu[timing.size_of[step]]
+            advance(method, pattern, level, lu, m, timing.per_h[step], work)
+            masses_from_lanes(method, level, lightest, state.x, step, state.stages)
+
+
+@part
+def fill_in_m0(level: Records, total: float, x: Array) -> None:
+    """Gives each EMU of the level the M+0 with which its spectrum adds up to `total`."""
+    if level["lowest"]:
+        for i in range(level["first"], level["end"]):
+            row, rest = spectrum_row(level, i), total
+            for mass in range(1, level["length"]):
+                rest -= x[row + mass]
+            x[row] = rest
 
 
 @kernel("simulation")
@@ -83,38 +111,22 @@ def simulate(
     b: Terms,
     C: Rows,
     timing: Timing,
-    x_input: Array,
     state: State,
+    v: Array,
+    m: Array,
     y: Array,
 ) -> None:
-    x, size = state.x, len(pattern.pool)
-    assemble(pattern, state.v, state.minus_m)
-    for place in range(len(timing.sizes)):
-        h = timing.sizes[place]
-        factorise(pattern, state.minus_m, state.m, method.shift / h, state.lu[place], state.w)
-        if has_pair(method):
-            shift = method.pair_shift / h
-            factorise(pattern, state.minus_m, state.m, shift, state.pair_lu[place], state.pair_w)
-    for i in range(len(x_input)):
-        for c in range(x.shape[1]):
-            x[size + i, c] = x_input[i, c]
-
-    for k in range(len(pattern.of_weight) - 1):
-        first, end = int(pattern.of_weight[k]), int(pattern.of_weight[k + 1])
-        for i in range(first, end):
-            for c in range(x.shape[1]):
-                x[i, c] = 0.0
-            for t in range(b.start[i], b.start[i + 1]):
-                rate, one, two = b.times[t] * state.v[b.flux[t]], b.a[t], second_factor(b, t, x)
-                for c in range(x.shape[1]):
-                    x[i, c] += rate * x[one, c] * x[two, c]
-        _march(method, pattern, timing, state, first, end)
-
+    """Fills the solved rows of state.x, which holds the inputs, and adds C x to y."""
+    factorise(method, pattern, timing, v, m, state.lu, state.lu_room, state.w)
+    x = in_lanes(state.x)
+    for number in range(len(pattern.levels)):
+        level = pattern.levels[number]
+        for block in range(len(x)):
+            _write_source(b, number, level, v, x[block])
+        _march(method, pattern, level, timing, m, state)
+        for block in range(len(x)):
+            fill_in_m0(level, 1.0, x[block])
     for sample in range(len(timing.sampled)):
-        for i in range(size):
-            state.w[i] = x[i, timing.sampled[sample]]
-        for i in range(len(y)):
-            total = 0.0
-            for entry in range(C.start[i], C.start[i + 1]):
-                total += C.value[entry] * state.w[C.column[entry]]
-            y[i, sample] += total
+        c = timing.sampled[sample]
+        for observation in range(len(y)):
+            y[observation, sample] += row_times(C, observation, state.x[c // LANES, :, c % LANES])

@@ -1,118 +1,103 @@
-"""Forward sensitivities. They go step by step through time, with the directions of differentiation
-as the innermost, contiguous axis, and reuse the factors of the simulation.
+"""Forward sensitivities, with directions of differentiation in the lanes.
+
+They obey the equations of x with another source, and so reuse the factors of the simulation. All
+levels take a time step together, so only one step is stored, and it stays in the processor's cache.
 """
 
 from typing import NamedTuple
 
-from sysmetab._base.arrays import Array, RealOrComplex
-from sysmetab._engines.compiled.adjoint import rate
-from sysmetab._engines.compiled.forward import State, has_pair
+from sysmetab._base.arrays import Array, Mask
+from sysmetab._engines.compiled.adjoint import change
+from sysmetab._engines.compiled.forward import State, spectrum_row
 from sysmetab._engines.compiled.jit import kernel, part
-from sysmetab._engines.compiled.layout import Method, Pattern, Rows, Terms, Timing
+from sysmetab._engines.compiled.lanes import LANES, WIDE_LANES, in_lanes, in_wide_lanes
+from sysmetab._engines.compiled.layout import Pattern, Records, Rows, Terms
+from sysmetab._engines.compiled.method import Method, Timing
+from sysmetab._engines.compiled.products import product, row_times
+from sysmetab._engines.compiled.stepping import Step, advance
 
 
-class Room(NamedTuple):
-    """Every array has the directions as its last axis."""
-
-    dx: Array  # by cumomer and stage, for the current step
-    now: Array  # by cumomer, at the step's start
-    w: Array  # by cumomer of the current weight
-    re: Array
-    im: Array
-
-
-@part
-def _product(terms: Terms, t: int, x: Array, c: int) -> float:
-    value = terms.times[t] * x[terms.a[t], c] * x[terms.b[t], c]
-    for place in range(terms.extra[t], terms.extra[t + 1]):
-        value *= x[terms.more[place], c]
-    return float(value)
+class TangentRoom(NamedTuple):
+    x: Array  # shape (rows, LANES): the current step, with a lane for each stage
+    dx: Array  # shape (rows * stages, WIDE_LANES): the current step
+    carried: Array  # shape (rows, WIDE_LANES): dx at the step's start
+    w: Array  # shape (fragments as triples, WIDE_LANES)
+    d_rate: Array  # shape (terms of df_dv, WIDE_LANES)
+    moves: Mask  # for each term of df_dv, whether its rate changes in any direction
 
 
 @part
-def _eliminate(
-    method: Method, room: Room, i: int, j: int, factor: float, pair_factor: complex
-) -> None:
-    w, re, im = room.w, room.re, room.im
-    for d in range(w.shape[1]):
-        w[i, d] -= factor * w[j, d]
-    if has_pair(method):
-        for d in range(w.shape[1]):
-            a, b = re[j, d], im[j, d]
-            re[i, d] -= pair_factor.real * a - pair_factor.imag * b
-            im[i, d] -= pair_factor.real * b + pair_factor.imag * a
+def _any_lane(lanes: Array) -> bool:
+    found = False
+    for lane in range(WIDE_LANES):
+        found |= lanes[lane] != 0
+    return found
 
 
 @part
-def _solve(
+def _from_pools(
     method: Method,
     pattern: Pattern,
-    lu: Array,
-    pair_lu: RealOrComplex,
-    first: int,
-    end: int,
-    room: Room,
+    level: Records,
+    timing: Timing,
+    x: Array,
+    step: int,
+    dm: Array,
+    room: TangentRoom,
 ) -> None:
-    start, diagonal, column = pattern.start, pattern.diagonal, pattern.column
-    w, re, im = room.w, room.re, room.im
-    for i in range(first, end):
-        for entry in range(start[i], diagonal[i]):
-            _eliminate(
-                method, room, i - first, int(column[entry]) - first, lu[entry], pair_lu[entry]
-            )
-    for i in range(end - 1, first - 1, -1):
-        for entry in range(diagonal[i] + 1, start[i + 1]):
-            _eliminate(
-                method, room, i - first, int(column[entry]) - first, lu[entry], pair_lu[entry]
-            )
-        inverse, pair_inverse, j = lu[diagonal[i]], pair_lu[diagonal[i]], i - first
-        for d in range(w.shape[1]):
-            w[j, d] *= inverse
-        if has_pair(method):
-            for d in range(w.shape[1]):
-                a, b = re[j, d], im[j, d]
-                re[j, d] = pair_inverse.real * a - pair_inverse.imag * b
-                im[j, d] = pair_inverse.real * b + pair_inverse.imag * a
+    """Starts the source with -dm dx/dt."""
+    count, dx = len(method.carry), in_wide_lanes(room.dx)
+    for i in range(level["first"], level["end"]):
+        first, d_pool = spectrum_row(level, i), in_wide_lanes(dm)[pattern.pool[i]]
+        for row in range(first + level["lowest"], first + level["length"]):
+            for s in range(count):
+                slope = change(method, timing, x, row, step, s) if count > 1 else 0.0
+                dx[row * count + s] = -timing.per_h[step] * slope * d_pool
 
 
 @part
-def _step(
-    method: Method,
-    pattern: Pattern,
-    state: State,
-    size: int,
-    h: float,
-    first: int,
-    end: int,
-    room: Room,
+def _from_fluxes(
+    method: Method, df_dv: Terms, number: int, level: Records, room: TangentRoom
 ) -> None:
-    """Turns rows first to end of dx from the source g into the solution."""
-    stages, dx, now, w, re, im = len(method.gather), room.dx, room.now, room.w, room.re, room.im
-    for i in range(first, end):
-        pool, j = state.m[pattern.pool[i]] / h, i - first
-        for d in range(w.shape[1]):
-            held = pool * now[i, d]
-            total = method.shift * held
-            a, b = method.pair_shift.real * held, method.pair_shift.imag * held
-            for s in range(stages):
-                total += method.gather[s] * dx[i, s, d]
-                a += method.pair_gather[s].real * dx[i, s, d]
-                b += method.pair_gather[s].imag * dx[i, s, d]
-            w[j, d] = total
-            if has_pair(method):
-                re[j, d], im[j, d] = a, b
-    _solve(method, pattern, state.lu[size], state.pair_lu[size], first, end, room)
-    for i in range(first, end):
-        j = i - first
-        for s in range(stages):
-            carry, real, pair = method.carry[s], method.scatter[s], method.pair_scatter[s]
-            for d in range(w.shape[1]):
-                value = carry * now[i, d] + real * w[j, d]
-                if has_pair(method):
-                    value += pair.real * re[j, d] - pair.imag * im[j, d]
-                dx[i, s, d] = value
-        for d in range(w.shape[1]):
-            now[i, d] = dx[i, stages - 1, d]
+    count, dx = len(method.carry), in_wide_lanes(room.dx)
+    for t in range(df_dv.of_level[number], df_dv.of_level[number + 1]):
+        if room.moves[t]:
+            term, d_rate = df_dv.terms[t], in_wide_lanes(room.d_rate)[t]
+            row, length = product(term, df_dv.factors, in_lanes(room.x), level["length"])
+            for mass in range(level["lowest"], length):
+                for s in range(count):
+                    dx[(term["target"] + mass) * count + s] += room.x[row + mass, s] * d_rate
+
+
+@part
+def _from_lower_levels(
+    method: Method, db_dx: Terms, number: int, level: Records, v: Array, room: TangentRoom
+) -> None:
+    """Adds the convolution of each factor's dx with the other factors."""
+    count, dx = len(method.carry), in_wide_lanes(room.dx)
+    for t in range(db_dx.of_level[number], db_dx.of_level[number + 1]):
+        term, rate = db_dx.terms[t], row_times(db_dx.by_flux, t, v)
+        others, length = product(term, db_dx.factors, in_lanes(room.x), level["length"])
+        for mass in range(level["length"] - length + 1):
+            for other in range(max(level["lowest"] - mass, 0), length):
+                for s in range(count):
+                    lower = dx[(term["lower"] + mass) * count + s]
+                    factor = rate * room.x[others + other, s]
+                    dx[(term["target"] + mass + other) * count + s] += factor * lower
+
+
+@part
+def _fill_in_m0(method: Method, level: Records, dx: Array) -> None:
+    """A spectrum always adds up to 1, so its derivatives add up to 0."""
+    count = len(method.carry)
+    if level["lowest"]:
+        for i in range(level["first"], level["end"]):
+            row = spectrum_row(level, i)
+            for s in range(count):
+                rest = 0.0
+                for mass in range(1, level["length"]):
+                    rest -= dx[(row + mass) * count + s]
+                dx[row * count + s] = rest
 
 
 @kernel("the Jacobian")
@@ -124,47 +109,42 @@ def push_forward(
     C: Rows,
     timing: Timing,
     state: State,
-    dv: Rows,
-    dm: Rows,
-    room: Room,
+    room: TangentRoom,
+    v: Array,
+    m: Array,
+    dv: Array,
+    dm: Array,
     dy: Array,
+    block: int,
 ) -> None:
-    """Adds the sensitivities of y along the columns of (dv, dm) to dy."""
-    stages, x, dx, directions, sample = len(method.gather), state.x, room.dx, dy.shape[2], 0
+    """Fills one block of dy, whose shape is (observations, samples, blocks, WIDE_LANES).
+
+    dv has the shape (fluxes, WIDE_LANES), and dm (pools, WIDE_LANES).
+    """
+    count, sample = len(method.carry), 0
+    dx, carried, w = in_wide_lanes(room.dx), in_wide_lanes(room.carried), in_wide_lanes(room.w)
+    for t in range(len(room.moves)):
+        in_wide_lanes(room.d_rate)[t] = row_times(df_dv.by_flux, t, in_wide_lanes(dv))
+        room.moves[t] = _any_lane(room.d_rate[t])
     for step in range(len(timing.size_of)):
-        size, c = int(timing.size_of[step]), step * stages
-        h = timing.sizes[size]
+        lu, per_h = state.lu[timing.size_of[step]], timing.per_h[step]
         if timing.opens[step] >= 0:
-            for i in range(len(dx)):
-                for d in range(directions):
-                    room.now[i, d] = 0.0
-        for k in range(len(pattern.of_weight) - 1):
-            first, end = int(pattern.of_weight[k]), int(pattern.of_weight[k + 1])
-            for i in range(first, end):
-                pool = pattern.pool[i]
-                for s in range(stages):
-                    for d in range(directions):
-                        dx[i, s, d] = 0.0
-                    for entry in range(dm.start[pool], dm.start[pool + 1]):
-                        value = rate(method, timing, x, i, step, s) * timing.per_h[step]
-                        dx[i, s, dm.column[entry]] -= value * dm.value[entry]
-                for t in range(df_dv.start[i], df_dv.start[i + 1]):
-                    flux = df_dv.column[t]
-                    for s in range(stages):
-                        value = _product(df_dv, t, x, c + s)
-                        for entry in range(dv.start[flux], dv.start[flux + 1]):
-                            dx[i, s, dv.column[entry]] += value * dv.value[entry]
-                for t in range(db_dx.start[i], db_dx.start[i + 1]):
-                    lower = db_dx.column[t]
-                    for s in range(stages):
-                        value = state.v[db_dx.flux[t]] * _product(db_dx, t, x, c + s)
-                        for d in range(directions):
-                            dx[i, s, d] += value * dx[lower, s, d]
-            _step(method, pattern, state, size, h, first, end, room)
-        if sample < len(timing.sampled) and timing.sampled[sample] == c + stages - 1:
-            for i in range(len(dy)):
-                for entry in range(C.start[i], C.start[i + 1]):
-                    value, cumomer = C.value[entry], C.column[entry]
-                    for d in range(directions):
-                        dy[i, sample, d] += value * room.now[cumomer, d]
+            for row in range(len(carried)):
+                carried[row] = 0.0
+        for row in range(len(room.x)):
+            for s in range(count):
+                c = step * count + s
+                room.x[row, s] = state.x[c // LANES, row, c % LANES]
+        for number in range(len(pattern.levels)):
+            level = pattern.levels[number]
+            _from_pools(method, pattern, level, timing, state.x, step, dm, room)
+            _from_fluxes(method, df_dv, number, level, room)
+            _from_lower_levels(method, db_dx, number, level, v, room)
+            for mass in range(level["lowest"], level["length"]):
+                work = Step(dx, carried, spectrum_row(level, 0) + mass, int(level["length"]), w)
+                advance(method, pattern, level, lu, m, per_h, work)
+            _fill_in_m0(method, level, dx)
+        if sample < len(timing.sampled) and timing.sampled[sample] == (step + 1) * count - 1:
+            for observation in range(len(dy)):
+                in_wide_lanes(dy)[observation, sample, block] = row_times(C, observation, carried)
             sample += 1
