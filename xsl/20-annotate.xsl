@@ -24,6 +24,7 @@
   <xsl:include href="annotate/carbons.xsl"/>
   <xsl:include href="annotate/study.xsl"/>
   <xsl:include href="annotate/terms.xsl"/>
+  <xsl:include href="annotate/cascade.xsl"/>
   <xsl:include href="annotate/isotopes.xsl"/>
   <xsl:include href="annotate/check-sizes.xsl"/>
   <xsl:include href="annotate/check-sbml.xsl"/>
@@ -69,7 +70,7 @@
         <xsl:copy-of select="$classified/model/(@id, @name)"/>
         <xsl:apply-templates select="$classified/model/*" mode="m:carbons"/>
         <smtb:listOfObservations>
-          <xsl:copy-of select="$observations[self::smtb:observation]"/>
+          <xsl:copy-of select="$assigned-observations"/>
         </smtb:listOfObservations>
         <smtb:study>
           <xsl:call-template name="t:check-sbml"/>

@@ -89,7 +89,8 @@ def _run(loaded: Loaded, point: Point) -> Row:
         "sha256": loaded.checksums,
         "experiments": [each.id for each in loaded.setup.study.experiments],
         "settings": asdict(point.objective.settings) | {"engine": simulator.engine},
-        "cumomers": len(simulator.model.CUMOMERS),
+        "cumomers": len(simulator.model.cumomers),
+        "emus": len(simulator.model.emus),
         "versions": {"sysmetab": VERSION, "python": platform.python_version()}
         | {each: version(each) for each in packages},
     }

@@ -3,7 +3,7 @@
 stage          stylesheet            from           gives
 sbml           10-import-*.xsl       the source     SBML with a study
 annotated      20-annotate.xsl       sbml           the paper's markup
-cumomers       30-cumomers.xsl       annotated      the cumomers, by species and by weight
+cumomers       30-cumomers.xsl       annotated      the cumomers and EMUs, by size
 contributions  40-contributions.xsl  cumomers       the entries of M, b, df/dv, db/dx and C
 code           50-emit-python.xsl    contributions  model.py
 gui            60-describe-gui.xsl   cumomers       the five sections of the interface
@@ -17,6 +17,7 @@ from functools import cache, cached_property
 from sysmetab._base.cache import cached, digest
 from sysmetab._base.errors import raise_any
 from sysmetab._base.files import RESOURCES
+from sysmetab._base.settings import checked
 from sysmetab._base.version import VERSION
 from sysmetab._chain.importing import to_sbml, without_places
 from sysmetab._chain.stages import STAGES
@@ -40,6 +41,7 @@ class Build:
     """The stages of one source, for one choice of experiments.
 
     A `passing` source, such as one being edited, leaves only its structure's model.py in the cache.
+    `cascade` overrides the study's setting of that name.
     """
 
     def __init__(
@@ -48,11 +50,13 @@ class Build:
         experiments: Sequence[str] = (),
         all_cumomers: bool = False,
         passing: bool = False,
+        cascade: str | None = None,
     ) -> None:
         self.source, self.experiments, self._passing = source, list(experiments), passing
         self._options: dict[str, bool | Sequence[str]] = {
             "experiments": self.experiments,
             "all-cumomers": all_cumomers,
+            "cascade": "" if cascade is None else str(checked("cascade", cascade)),
         }
         self._read = [source.document, *(table.encode() for table in source.tables)]
         self._chosen = [*self._read, repr(self._options).encode()]

@@ -13,7 +13,7 @@ class Stage:
 
 STAGES = {
     "sbml": Stage("10-sbml.xml"),
-    "annotated": Stage("20-annotated.xml", "20-annotate.xsl", "sbml", ("experiments",)),
+    "annotated": Stage("20-annotated.xml", "20-annotate.xsl", "sbml", ("experiments", "cascade")),
     "cumomers": Stage("30-cumomers.xml", "30-cumomers.xsl", "annotated", ("all-cumomers",)),
     "contributions": Stage("40-contributions.xml", "40-contributions.xsl", "cumomers"),
     "code": Stage("model.py", "50-emit-python.xsl", "contributions"),

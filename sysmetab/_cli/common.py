@@ -15,7 +15,10 @@ from sysmetab._readers.source import read_source
 def build_of(arguments: Namespace) -> Build:
     source = read_source(arguments.model, arguments.data, arguments.mtf)
     return Build(
-        source, getattr(arguments, "experiment", ()), getattr(arguments, "all_cumomers", False)
+        source,
+        getattr(arguments, "experiment", ()),
+        getattr(arguments, "all_cumomers", False),
+        cascade=getattr(arguments, "cascade", None),
     )
 
 

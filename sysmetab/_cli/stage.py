@@ -18,7 +18,11 @@ def run(arguments: Namespace) -> int:
         raise_any(study_problems(record_places(root, arguments.file.name)))
     else:
         raise_any(stage_problems(root, stage.reads, arguments.file.name))
-    options = {"experiments": arguments.experiment, "all-cumomers": arguments.all_cumomers}
+    options = {
+        "experiments": arguments.experiment,
+        "all-cumomers": arguments.all_cumomers,
+        "cascade": "",  # the file's own setting decides
+    }
     output = transform(
         stage.stylesheet, serialize(root), {name: options[name] for name in stage.options}
     )

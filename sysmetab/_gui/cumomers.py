@@ -1,5 +1,6 @@
 """The cumomers of a draft: all of them, unless they are more than the limit."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from sysmetab._api.loading import load_build
@@ -22,10 +23,11 @@ class Cumomers:
 
 def cumomers_of(draft: Draft) -> Cumomers:
     source, experiments = draft.build.source, draft.build.experiments
-    try:
+    with suppress(SysmetabError):
         return _simulated(Build(source, experiments, all_cumomers=True, passing=True), True)
-    except SysmetabError:
-        return _simulated(draft.build, False)
+    with suppress(SysmetabError):
+        return _simulated(Build(source, experiments, cascade="cumomers", passing=True), False)
+    return _simulated(draft.build, False)  # only those that are needed beside its EMUs
 
 
 def _simulated(build: Build, are_all: bool) -> Cumomers:
@@ -34,9 +36,9 @@ def _simulated(build: Build, are_all: bool) -> Cumomers:
     simulator, objective = loaded.setup.simulator, loaded.setup.objective_at(loaded.start)
     values: dict[Sample, Array] = {}
     for solved in objective.at(loaded.start).solved:
-        x = solved.solution.x
+        x = solved.solution.x[: len(simulator.model.cumomers)]
         if objective.grading and solved.block is simulator.samples.time_course:
             scheme = SCHEMES[objective.settings.scheme]
             x = x[:, make_grid(scheme, simulator.courses, objective.grading).steps.sampled]
         values.update(zip(solved.block.samples, x.T, strict=True))
-    return Cumomers(build.output("gui"), are_all, list(simulator.model.CUMOMERS), values)
+    return Cumomers(build.output("gui"), are_all, simulator.model.cumomers, values)

@@ -12,7 +12,7 @@ from sysmetab._engines.choice import bind_engine
 from sysmetab._engines.grid import Course, Grading, count_steps, make_grid
 from sysmetab._engines.interface import Run, Solution, Solver, import_model
 from sysmetab._problem.fluxes import Fluxes
-from sysmetab._problem.labelling import initial_state, input_cumomers
+from sysmetab._problem.labelling import initial_state, input_state
 from sysmetab._problem.samples import Block, Samples
 from sysmetab._problem.starvation import Starvation
 from sysmetab._space.space import Space
@@ -36,9 +36,11 @@ class Simulator:
         self.space, self.model, self.engine = space, import_model(code), engine
         self.samples, self.fluxes = Samples(space.study, self.model), Fluxes(space)
         self.starvation = Starvation(self.model)
-        self.pools = np.array([space.index[f"{pool}.pool"] for pool in self.model.POOLS], int)
-        in_use = [weight.df_dv.column for weight in self.model.WEIGHTS.values()]
+        self.pools = np.array([space.index[f"{pool}.pool"] for pool in self.model.pools], int)
+        in_use = [level.df_dv.column for level in self.model.levels]
         self.fluxes_in_use = np.unique(np.concatenate([np.zeros(0, int), *in_use]))
+        fed = [level.b.flux[level.b.factor_counts == 1] for level in self.model.levels]
+        self._uptakes = np.concatenate([np.zeros(0, int), *fed])  # a lone factor of b is an input
         self._least_pools = _EMPTY_POOL * space.scale[self.pools]
         self._no_leak = np.zeros(len(self.pools))
         self.courses = [
@@ -53,9 +55,9 @@ class Simulator:
         each_one = np.arange(len(experiments))
         steps = Steps(STATIONARY, np.ones(1), 0 * each_one, each_one, each_one)
         x_input = np.hstack(
-            [input_cumomers(self.model, e, np.zeros(1), np.zeros(1)) for e in experiments]
+            [input_state(self.model, e, np.zeros(1), np.zeros(1)) for e in experiments]
         )
-        x_start = np.zeros((len(self.model.CUMOMERS), len(experiments)))
+        x_start = np.zeros((self.model.solved_rows, len(experiments)))
         return bind_engine(self.engine, self.model)(Run(steps, x_input, x_start))
 
     @cached_property
@@ -65,7 +67,7 @@ class Simulator:
         )
 
     def _time_course_solver(self, scheme: Scheme, grading: Grading) -> Solver:
-        rows = len(self.model.CUMOMERS) + len(self.model.INPUT_CUMOMERS)
+        rows = self.model.solved_rows + self.model.input_rows
         most = min(limits.TIME_STEPS, limits.STORED_VALUES // (rows * len(scheme.nodes)))
         if count_steps(self.courses, grading) > most:
             instead = "fewer sample times" if scheme is RADAU else "--scheme radau"
@@ -82,7 +84,7 @@ class Simulator:
             np.split(np.repeat(grid.begins, len(scheme.nodes)), firsts),
             strict=True,
         )
-        x_input = np.hstack([input_cumomers(self.model, *each) for each in own])
+        x_input = np.hstack([input_state(self.model, *each) for each in own])
         return bind_engine(self.engine, self.model)(Run(grid.steps, x_input, self._x_start))
 
     def pool_sizes(self, theta: Array) -> Array:
@@ -91,10 +93,10 @@ class Simulator:
     def check_range(self, v: Array) -> None:
         if v.max(initial=0.0) > _WIDEST * self.space.flux_scale and len(self.fluxes_in_use):
             largest = self.fluxes_in_use[np.argmax(v[self.fluxes_in_use])]
-            uptake = v[self.model.WEIGHTS[1].b.flux].max(initial=self.space.flux_scale)
+            uptake = v[self._uptakes].max(initial=self.space.flux_scale)
             if v[largest] > _WIDEST * uptake:
                 raise ComputationError(
-                    f"the flux through {self.model.FLUXES[largest][0]} is {v[largest]:.3g}, too "
+                    f"the flux through {self.model.fluxes[largest][0]} is {v[largest]:.3g}, too "
                     "many orders of magnitude above the uptake for double precision. Keep it "
                     f"below {_WIDEST * uptake:.3g}"
                 )

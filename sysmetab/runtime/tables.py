@@ -61,6 +61,10 @@ class Table:
         parse = cache(Factor.parse)
         self.factors = [tuple(map(parse, line[numbers:])) for line in lines]
 
+    @property
+    def factor_counts(self) -> Indices:
+        return np.array([len(own) for own in self.factors], np.intp)
+
     @cached_property
     def products(self) -> Products:
         return Products(self.factors, self.masses)

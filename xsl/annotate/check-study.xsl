@@ -19,22 +19,6 @@
     <xsl:sequence select="$observations[self::smtb:problem]"/>
   </xsl:template>
 
-  <!-- Counts the terms of f:expansion, which are the entries of the C_k, without making them. -->
-  <xsl:template name="t:observations-are-within-the-limit" as="element(smtb:problem)?">
-    <xsl:variable name="entries" as="xs:integer"
-                  select="sum($observations ! fold-left(smtb:count, 1, function($product, $count) {
-                            $product * f:subsets-from(count(tokenize($count/@carbons)), xs:integer($count/@labelled)) }))"/>
-    <xsl:sequence select="($written-study, $source/*)[1][$entries gt $most-observed-cumomers]
-      ! f:problem(., ('the measurements are sums of ', $entries, ' cumomers in all, over the limit of ',
-                      $most-observed-cumomers, '. Measure fewer or smaller fragments'))"/>
-  </xsl:template>
-
-  <xsl:function name="f:subsets-from" as="xs:integer" cache="yes">
-    <xsl:param name="carbons" as="xs:integer"/>
-    <xsl:param name="least" as="xs:integer"/>
-    <xsl:sequence select="sum(($least[. ge 0] to $carbons) ! f:binomial($carbons, .))"/>
-  </xsl:function>
-
   <xsl:template name="t:experiments-are-chosen" as="element(smtb:problem)*">
     <xsl:variable name="choices" as="xs:string" select="string-join($all-experiments/@id, ', ')"/>
     <xsl:sequence select="$written-study[$needs-choice]
@@ -117,10 +101,6 @@
       else if ($is-multiplet and not($number = $first and not(starts-with($counted, 'DL') and $number = 1)
                                      and not(starts-with($counted, 'DR') and $number = count($first)))) then
         $parts?id || ' has the carbons 1 to ' || count($first) || ', so this multiplet does not exist. Mend the number'
-      else if (sum(f:counts($parts)[?labelled lt count(?atoms)] ! count(?atoms)) gt $most-fragment-carbons) then
-        'too many carbons: the limit for a measured fragment is ' || $most-fragment-carbons || '. Measure a smaller one'
-      else if (sum(f:counts($parts) ! count(?atoms)) gt $highest-weight) then
-        'too many carbons: even where they are labelled, the limit is ' || $highest-weight || '. Measure a smaller fragment'
-      else ()"/>
+      else f:size-fault(f:counts($parts))"/>
   </xsl:function>
 </xsl:stylesheet>

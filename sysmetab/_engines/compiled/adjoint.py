@@ -10,13 +10,14 @@ from typing import NamedTuple
 from sysmetab._base.arrays import Array
 from sysmetab._engines.compiled.forward import (
     State,
+    lanes_in_use,
     masses_from_lanes,
     masses_to_lanes,
     spectrum_row,
 )
-from sysmetab._engines.compiled.jit import kernel, part
+from sysmetab._engines.compiled.jit import kernel, part, signed
 from sysmetab._engines.compiled.lanes import LANES, in_lanes
-from sysmetab._engines.compiled.layout import Pattern, Records, Rows, Terms
+from sysmetab._engines.compiled.layout import Pattern, Record, Rows, Terms
 from sysmetab._engines.compiled.method import Method, Timing
 from sysmetab._engines.compiled.products import product, row_times
 from sysmetab._engines.compiled.stepping import Step, retreat
@@ -42,12 +43,12 @@ def change(method: Method, timing: Timing, x: Array, row: int, step: int, stage:
 
 
 @part
-def _fold_m0(level: Records, p: Array) -> None:
+def _fold_m0(level: Record, p: Array) -> None:
     """The transpose of `fill_in_m0`."""
-    if level["lowest"]:
-        for i in range(level["first"], level["end"]):
+    if level.lowest:
+        for i in range(level.first, level.end):
             row = spectrum_row(level, i)
-            for mass in range(1, level["length"]):
+            for mass in range(1, level.length):
                 p[row + mass] -= p[row]
 
 
@@ -55,7 +56,7 @@ def _fold_m0(level: Records, p: Array) -> None:
 def _march_back(
     method: Method,
     pattern: Pattern,
-    level: Records,
+    level: Record,
     timing: Timing,
     m: Array,
     state: State,
@@ -65,10 +66,10 @@ def _march_back(
     """Turns the level's rows of p from dI/dx into dI/dg, and takes p dx/dt from dI/dm."""
     count, steps = len(method.carry), len(timing.size_of)
     work = Step(in_lanes(state.stages), in_lanes(state.carried), 0, 1, in_lanes(state.w))
-    for lightest in range(level["lowest"], level["length"], LANES):
+    for lightest in range(level.lowest, level.length, LANES):
         for step in range(steps - 1, -1, -1):
             if step == steps - 1 or timing.opens[step + 1] >= 0:
-                for i in range(level["first"], level["end"]):
+                for i in range(level.first, level.end):
                     work.carried[i] = 0.0
             masses_to_lanes(method, level, lightest, p, step, state.stages)
             lu, per_h = state.lu[timing.size_of[step]], timing.per_h[step]
@@ -76,8 +77,8 @@ def _march_back(
             masses_from_lanes(method, level, lightest, p, step, state.stages)
             if count == 1:  # a steady state does not depend on the pools
                 continue
-            for lane in range(min(level["length"] - lightest, LANES)):
-                for i in range(level["first"], level["end"]):
+            for lane in range(lanes_in_use(level, lightest)):
+                for i in range(level.first, level.end):
                     row, total = spectrum_row(level, i) + lightest + lane, 0.0
                     for s in range(count):
                         own = change(method, timing, state.x, row, step, s)
@@ -86,26 +87,26 @@ def _march_back(
 
 
 @part
-def _to_rates(df_dv: Terms, number: int, level: Records, x: Array, p: Array, by_term: Array) -> None:
+def _to_rates(df_dv: Terms, number: int, level: Record, x: Array, p: Array, by_term: Array) -> None:
     for t in range(df_dv.of_level[number], df_dv.of_level[number + 1]):
         term, total = df_dv.terms[t], by_term[t]
-        row, length = product(term, df_dv.factors, x, level["length"])
-        for mass in range(level["lowest"], length):
-            total += p[term["target"] + mass] * x[row + mass]
+        row, length = product(term, df_dv.factors, x, level.length)
+        for mass in range(level.lowest, length):
+            total += p[term.target + mass] * x[row + mass]
         by_term[t] = total
 
 
 @part
-def _to_lower_levels(db_dx: Terms, number: int, level: Records, v: Array, x: Array, p: Array) -> None:
+def _to_lower_levels(db_dx: Terms, number: int, level: Record, v: Array, x: Array, p: Array) -> None:
     """The transpose of a convolution with the other factors is a correlation with them."""
     for t in range(db_dx.of_level[number], db_dx.of_level[number + 1]):
         term, rate = db_dx.terms[t], row_times(db_dx.by_flux, t, v)
-        others, length = product(term, db_dx.factors, x, level["length"])
-        for mass in range(level["length"] - length + 1):
+        others, length = product(term, db_dx.factors, x, level.length)
+        for mass in range(level.length - length + 1):
             total = 0.0
-            for other in range(max(level["lowest"] - mass, 0), length):
-                total += p[term["target"] + mass + other] * x[others + other]
-            p[term["lower"] + mass] += rate * total
+            for other in range(max(signed(level.lowest - mass), 0), length):
+                total += p[term.target + mass + other] * x[others + other]
+            p[term.lower + mass] += rate * total
 
 
 @kernel("the adjoint gradient")

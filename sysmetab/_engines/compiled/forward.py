@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from sysmetab._base.arrays import Array
 from sysmetab._engines.compiled.factors import factorise
-from sysmetab._engines.compiled.jit import kernel, part
+from sysmetab._engines.compiled.jit import kernel, part, signed
 from sysmetab._engines.compiled.lanes import LANES, in_lanes
-from sysmetab._engines.compiled.layout import Pattern, Records, Rows, Terms
+from sysmetab._engines.compiled.layout import Pattern, Record, Rows, Terms
 from sysmetab._engines.compiled.method import Method, Timing
 from sysmetab._engines.compiled.products import product, row_times
 from sysmetab._engines.compiled.stepping import Step, advance
@@ -28,21 +28,26 @@ class State(NamedTuple):
 
 
 @part
-def spectrum_row(level: Records, fragment: int) -> int:
-    return int(level["row"] + (fragment - level["first"]) * level["length"])
+def spectrum_row(level: Record, fragment: int) -> int:
+    return signed(level.row + (fragment - level.first) * level.length)
+
+
+@part
+def lanes_in_use(level: Record, lightest: int) -> int:
+    return min(signed(level.length - lightest), LANES)
 
 
 @part
 def masses_to_lanes(
-    method: Method, level: Records, lightest: int, x: Array, step: int, lanes: Array
+    method: Method, level: Record, lightest: int, x: Array, step: int, lanes: Array
 ) -> None:
     """Copies a step's columns of x, for as many masses from `lightest` on as there are lanes."""
     count = len(method.carry)
-    for i in range(level["first"], level["end"]):
+    for i in range(level.first, level.end):
         for s in range(count):
             in_lanes(lanes)[i * count + s] = 0.0
-    for lane in range(min(level["length"] - lightest, LANES)):
-        for i in range(level["first"], level["end"]):
+    for lane in range(lanes_in_use(level, lightest)):
+        for i in range(level.first, level.end):
             row = spectrum_row(level, i) + lightest + lane
             for s in range(count):
                 c = step * count + s
@@ -51,11 +56,11 @@ def masses_to_lanes(
 
 @part
 def masses_from_lanes(
-    method: Method, level: Records, lightest: int, x: Array, step: int, lanes: Array
+    method: Method, level: Record, lightest: int, x: Array, step: int, lanes: Array
 ) -> None:
     count = len(method.carry)
-    for lane in range(min(level["length"] - lightest, LANES)):
-        for i in range(level["first"], level["end"]):
+    for lane in range(lanes_in_use(level, lightest)):
+        for i in range(level.first, level.end):
             row = spectrum_row(level, i) + lightest + lane
             for s in range(count):
                 c = step * count + s
@@ -63,29 +68,31 @@ def masses_from_lanes(
 
 
 @part
-def _write_source(b: Terms, number: int, level: Records, v: Array, x: Array) -> None:
+def _write_source(b: Terms, number: int, level: Record, v: Array, x: Array) -> None:
     """Puts b_k where x_k will be."""
-    for row in range(level["row"], spectrum_row(level, level["end"])):
+    for row in range(level.row, spectrum_row(level, level.end)):
         x[row] = 0.0
     for t in range(b.of_level[number], b.of_level[number + 1]):
         term, rate = b.terms[t], row_times(b.by_flux, t, v)
-        row, length = product(term, b.factors, x, level["length"])
-        for mass in range(level["lowest"], length):
-            x[term["target"] + mass] += rate * x[row + mass]
+        row, length = product(term, b.factors, x, level.length)
+        for mass in range(level.lowest, length):
+            x[term.target + mass] += rate * x[row + mass]
 
 
 @part
 def _march(
-    method: Method, pattern: Pattern, level: Records, timing: Timing, m: Array, state: State
+    method: Method, pattern: Pattern, level: Record, timing: Timing, m: Array, state: State
 ) -> None:
     """Turns the level's rows of x from the source into the solution."""
     work = Step(in_lanes(state.stages), in_lanes(state.carried), 0, 1, in_lanes(state.w))
-    for lightest in range(level["lowest"], level["length"], LANES):
+    for lightest in range(level.lowest, level.length, LANES):
         for step in range(len(timing.size_of)):
-            if (experiment := timing.opens[step]) >= 0:
-                for i in range(level["first"], level["end"]):
-                    work.carried[i], row = 0.0, spectrum_row(level, i) + lightest
-                    for lane in range(min(level["length"] - lightest, LANES)):
+            experiment = timing.opens[step]
+            if experiment >= 0:
+                for i in range(level.first, level.end):
+                    work.carried[i] = 0.0
+                    row = spectrum_row(level, i) + lightest
+                    for lane in range(lanes_in_use(level, lightest)):
                         state.carried[i, lane] = timing.x_start[experiment, row + lane]
             masses_to_lanes(method, level, lightest, state.x, step, state.stages)
             lu = state.lu[timing.size_of[step]]
@@ -94,12 +101,12 @@ def _march(
 
 
 @part
-def fill_in_m0(level: Records, total: float, x: Array) -> None:
+def fill_in_m0(level: Record, total: float, x: Array) -> None:
     """Gives each EMU of the level the M+0 with which its spectrum adds up to `total`."""
-    if level["lowest"]:
-        for i in range(level["first"], level["end"]):
+    if level.lowest:
+        for i in range(level.first, level.end):
             row, rest = spectrum_row(level, i), total
-            for mass in range(1, level["length"]):
+            for mass in range(1, level.length):
                 rest -= x[row + mass]
             x[row] = rest
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from numba.core import event
 
 from sysmetab._base.errors import announce
@@ -16,6 +17,9 @@ _OPTIONS = {
     "fastmath": {"reassoc", "contract", "nsz", "arcp"},
     "_nrt": False,  # the kernels allocate nothing, and counting references would slow them
 }
+
+# numba makes a float of a variable, or a minimum, that mixes unsigned and signed integers.
+signed = cast(Callable[[int], int], np.intp)
 
 
 def part(function: Function) -> Function:
@@ -39,20 +43,23 @@ class _Announcement(event.Listener):  # type: ignore[misc]
 
 
 def kernel(what: str) -> Callable[[Function], Function]:
-    """An entry point. It is compiled on first use for each Method, its first argument."""
+    """An entry point. It is compiled on first use for each Method, its first argument.
+
+    Later calls skip numba's look at the types of all the arrays, which takes as long as a small
+    simulation. So every call must pass the same types, with all arrays contiguous.
+    """
 
     def decorate(function: Function) -> Function:
         compiled = numba.njit(function, nogil=True, **_OPTIONS)
         compiled._cache = KernelCache(function)
-        ready: set[int] = set()
+        ready: dict[int, Callable[..., Any]] = {}
 
         def call(*arguments: Any) -> Any:
             if (stages := len(arguments[0].gather)) not in ready:
                 signature = tuple(map(numba.typeof, arguments))
                 with event.install_listener("numba:compile", _Announcement(what)):
-                    compiled.compile(signature)
-                ready.add(stages)
-            return compiled(*arguments)
+                    ready[stages] = compiled.compile(signature)
+            return ready[stages](*arguments)
 
         return cast(Function, call)
 

@@ -24,7 +24,8 @@ from sysmetab.runtime.tables import Table
 
 # Unsigned, so that numba emits no test for negative indices.
 Index = NDArray[np.uint32]
-Records = NDArray[Any]  # a structured array, whose fields the kernels read as attributes
+Records = NDArray[Any]  # a structured array
+Record = Any  # one of its elements, whose fields the kernels read as attributes
 
 
 def _record(*fields: str) -> np.dtype[np.void]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sysmetab._base.arrays import Array
 from sysmetab._engines.compiled.jit import part
-from sysmetab._engines.compiled.layout import Pattern, Records
+from sysmetab._engines.compiled.layout import Pattern, Record
 from sysmetab._engines.compiled.method import (
     Method,
     less_product,
@@ -32,7 +32,7 @@ class Step(NamedTuple):
 
 @part
 def advance(
-    method: Method, pattern: Pattern, level: Records, lu: Array, m: Array, per_h: float, step: Step
+    method: Method, pattern: Pattern, level: Record, lu: Array, m: Array, per_h: float, step: Step
 ) -> None:
     """Turns `stages` from the source g into x, and `carried` from x at the start into x at the end.
 
@@ -40,7 +40,7 @@ def advance(
     """
     start, diagonal, column, stages = pattern.start, pattern.diagonal, pattern.column, method.carry
     g, now, w, count = step.stages, step.carried, step.w, len(method.carry)
-    for i in range(level["first"], level["end"]):
+    for i in range(level.first, level.end):
         place = step.offset + i * step.stride
         held = m[pattern.pool[i]] * per_h * now[place]
         total = method.shift[0] * held, method.shift[1] * held, method.shift[2] * held
@@ -49,7 +49,7 @@ def advance(
         for entry in range(start[i], diagonal[i]):
             total = less_product(total, load(stages, lu, entry), load(stages, w, column[entry]))
         store(stages, w, i, total)
-    for i in range(level["end"] - 1, level["first"] - 1, -1):
+    for i in range(level.end - 1, level.first - 1, -1):
         place, total = step.offset + i * step.stride, load(stages, w, i)
         for entry in range(diagonal[i] + 1, start[i + 1]):
             total = less_product(total, load(stages, lu, entry), load(stages, w, column[entry]))
@@ -64,7 +64,7 @@ def advance(
 
 @part
 def retreat(
-    method: Method, pattern: Pattern, level: Records, lu: Array, m: Array, per_h: float, step: Step
+    method: Method, pattern: Pattern, level: Record, lu: Array, m: Array, per_h: float, step: Step
 ) -> None:
     """The transpose of `advance`. Turns `stages` from dI/dx into dI/dg.
 
@@ -73,7 +73,7 @@ def retreat(
     """
     start, diagonal, column, stages = pattern.start, pattern.diagonal, pattern.column, method.carry
     p, later, z, count = step.stages, step.carried, step.w, len(method.carry)
-    for i in range(level["first"], level["end"]):
+    for i in range(level.first, level.end):
         place, last = step.offset + i * step.stride, method.scatter[count - 1]
         at_end = later[place] + p[place * count + count - 1]
         total = last[0] * at_end, last[1] * at_end, last[2] * at_end
@@ -83,13 +83,13 @@ def retreat(
             direct += method.carry[s] * p[place * count + s]
         store(stages, z, i, total)
         later[place] = direct
-    for i in range(level["first"], level["end"]):
+    for i in range(level.first, level.end):
         known = times(load(stages, lu, diagonal[i]), load(stages, z, i))
         store(stages, z, i, known)
         for entry in range(diagonal[i] + 1, start[i + 1]):
             j = column[entry]
             store(stages, z, j, less_product(load(stages, z, j), load(stages, lu, entry), known))
-    for i in range(level["end"] - 1, level["first"] - 1, -1):
+    for i in range(level.end - 1, level.first - 1, -1):
         place, known = step.offset + i * step.stride, load(stages, z, i)
         for entry in range(start[i], diagonal[i]):
             j = column[entry]

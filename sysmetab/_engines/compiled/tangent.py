@@ -9,9 +9,9 @@ from typing import NamedTuple
 from sysmetab._base.arrays import Array, Mask
 from sysmetab._engines.compiled.adjoint import change
 from sysmetab._engines.compiled.forward import State, spectrum_row
-from sysmetab._engines.compiled.jit import kernel, part
+from sysmetab._engines.compiled.jit import kernel, part, signed
 from sysmetab._engines.compiled.lanes import LANES, WIDE_LANES, in_lanes, in_wide_lanes
-from sysmetab._engines.compiled.layout import Pattern, Records, Rows, Terms
+from sysmetab._engines.compiled.layout import Pattern, Record, Rows, Terms
 from sysmetab._engines.compiled.method import Method, Timing
 from sysmetab._engines.compiled.products import product, row_times
 from sysmetab._engines.compiled.stepping import Step, advance
@@ -38,7 +38,7 @@ def _any_lane(lanes: Array) -> bool:
 def _from_pools(
     method: Method,
     pattern: Pattern,
-    level: Records,
+    level: Record,
     timing: Timing,
     x: Array,
     step: int,
@@ -47,9 +47,9 @@ def _from_pools(
 ) -> None:
     """Starts the source with -dm dx/dt."""
     count, dx = len(method.carry), in_wide_lanes(room.dx)
-    for i in range(level["first"], level["end"]):
+    for i in range(level.first, level.end):
         first, d_pool = spectrum_row(level, i), in_wide_lanes(dm)[pattern.pool[i]]
-        for row in range(first + level["lowest"], first + level["length"]):
+        for row in range(first + level.lowest, first + level.length):
             for s in range(count):
                 slope = change(method, timing, x, row, step, s) if count > 1 else 0.0
                 dx[row * count + s] = -timing.per_h[step] * slope * d_pool
@@ -57,45 +57,45 @@ def _from_pools(
 
 @part
 def _from_fluxes(
-    method: Method, df_dv: Terms, number: int, level: Records, room: TangentRoom
+    method: Method, df_dv: Terms, number: int, level: Record, room: TangentRoom
 ) -> None:
     count, dx = len(method.carry), in_wide_lanes(room.dx)
     for t in range(df_dv.of_level[number], df_dv.of_level[number + 1]):
         if room.moves[t]:
             term, d_rate = df_dv.terms[t], in_wide_lanes(room.d_rate)[t]
-            row, length = product(term, df_dv.factors, in_lanes(room.x), level["length"])
-            for mass in range(level["lowest"], length):
+            row, length = product(term, df_dv.factors, in_lanes(room.x), level.length)
+            for mass in range(level.lowest, length):
                 for s in range(count):
-                    dx[(term["target"] + mass) * count + s] += room.x[row + mass, s] * d_rate
+                    dx[(term.target + mass) * count + s] += room.x[row + mass, s] * d_rate
 
 
 @part
 def _from_lower_levels(
-    method: Method, db_dx: Terms, number: int, level: Records, v: Array, room: TangentRoom
+    method: Method, db_dx: Terms, number: int, level: Record, v: Array, room: TangentRoom
 ) -> None:
     """Adds the convolution of each factor's dx with the other factors."""
     count, dx = len(method.carry), in_wide_lanes(room.dx)
     for t in range(db_dx.of_level[number], db_dx.of_level[number + 1]):
         term, rate = db_dx.terms[t], row_times(db_dx.by_flux, t, v)
-        others, length = product(term, db_dx.factors, in_lanes(room.x), level["length"])
-        for mass in range(level["length"] - length + 1):
-            for other in range(max(level["lowest"] - mass, 0), length):
+        others, length = product(term, db_dx.factors, in_lanes(room.x), level.length)
+        for mass in range(level.length - length + 1):
+            for other in range(max(signed(level.lowest - mass), 0), length):
                 for s in range(count):
-                    lower = dx[(term["lower"] + mass) * count + s]
+                    lower = dx[(term.lower + mass) * count + s]
                     factor = rate * room.x[others + other, s]
-                    dx[(term["target"] + mass + other) * count + s] += factor * lower
+                    dx[(term.target + mass + other) * count + s] += factor * lower
 
 
 @part
-def _fill_in_m0(method: Method, level: Records, dx: Array) -> None:
+def _fill_in_m0(method: Method, level: Record, dx: Array) -> None:
     """A spectrum always adds up to 1, so its derivatives add up to 0."""
     count = len(method.carry)
-    if level["lowest"]:
-        for i in range(level["first"], level["end"]):
+    if level.lowest:
+        for i in range(level.first, level.end):
             row = spectrum_row(level, i)
             for s in range(count):
                 rest = 0.0
-                for mass in range(1, level["length"]):
+                for mass in range(1, level.length):
                     rest -= dx[(row + mass) * count + s]
                 dx[row * count + s] = rest
 
@@ -140,8 +140,8 @@ def push_forward(
             _from_pools(method, pattern, level, timing, state.x, step, dm, room)
             _from_fluxes(method, df_dv, number, level, room)
             _from_lower_levels(method, db_dx, number, level, v, room)
-            for mass in range(level["lowest"], level["length"]):
-                work = Step(dx, carried, spectrum_row(level, 0) + mass, int(level["length"]), w)
+            for mass in range(level.lowest, level.length):
+                work = Step(dx, carried, spectrum_row(level, 0) + mass, signed(level.length), w)
                 advance(method, pattern, level, lu, m, per_h, work)
             _fill_in_m0(method, level, dx)
         if sample < len(timing.sampled) and timing.sampled[sample] == (step + 1) * count - 1:
