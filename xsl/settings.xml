@@ -3,6 +3,7 @@
      are all built from this one table. A number must be at least @least and at most @most. -->
 <settings>
   <setting name="engine" label="Engine" choices="auto splu compiled" default="auto" for="simulate">what solves the cascades: the emitted splu code, or compiled kernels that read its tables</setting>
+  <setting name="cascade" label="Cascade" choices="auto cumomers emus" default="auto" for="simulate">what is solved for; auto takes EMUs for mass spectra, and cumomers for other measurements</setting>
   <setting name="scheme" label="Time stepping" choices="radau trapezoid" default="radau" for="simulate">Radau IIA of order 5, or the paper's implicit trapezoid of order 2</setting>
   <setting name="tolerance" label="Tolerance" type="number" least="1e-12" most="0.1" default="1e-5" for="simulate">largest absolute error of a simulated fraction in a time course</setting>
   <setting name="sensitivities" label="Output sensitivities" choices="auto forward adjoint" default="auto" for="derive">how the Jacobian is computed; auto counts parameters and measured values</setting>

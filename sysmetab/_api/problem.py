@@ -50,7 +50,8 @@ def load(
     tables = [data] if isinstance(data, str | os.PathLike) else data
     named = [mtf] if isinstance(mtf, str | os.PathLike) else mtf
     source = read_source(Path(path), list(map(Path, tables)), list(map(str, named)))
-    build = Build(source, [experiments] if isinstance(experiments, str) else experiments or ())
+    chosen = [experiments] if isinstance(experiments, str) else experiments or ()
+    build = Build(source, chosen, cascade=settings.get("cascade"))
     return Problem(
         load_build(build, {"engine": engine, "tolerance": tolerance, **settings}, parameters)
     )

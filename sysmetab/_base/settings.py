@@ -14,6 +14,7 @@ from sysmetab._base.files import RESOURCES
 @dataclass(frozen=True)
 class Settings:
     engine: str
+    cascade: str
     scheme: str
     tolerance: float
     sensitivities: str

@@ -56,7 +56,8 @@ def _understood(loaded: Loaded) -> dict[str, Any]:
             for each in study.experiments
         ],
         "measurements": values.total(),
-        "cumomers_by_weight": {k: len(weight.pool) for k, weight in model.WEIGHTS.items()},
+        "cumomers_by_weight": {each.k: each.count for each in model.levels if not each.is_of_emus},
+        "emus_by_size": {each.k: each.count for each in model.levels if each.is_of_emus},
         "applied": list(applied(study)),
         "warnings": loaded.notices,
     }
@@ -67,7 +68,7 @@ def _role(species: Species) -> str:
 
 
 def _text(found: dict[str, Any]) -> str:
-    species, weights = found["species"], found["cumomers_by_weight"]
+    species = found["species"]
     lines = [
         f"{found['model']}: no problems",
         f"Reactions: {found['reactions']}, of which {found['reversible']} reversible",
@@ -95,7 +96,12 @@ def _text(found: dict[str, Any]) -> str:
             f"  {each['id']}: {kind}; {each['measurements']} values, {each['groups']} "
             "labelling groups"
         )
-    by_weight = ", ".join(f"{count} of weight {k}" for k, count in weights.items())
-    lines.append(f"Cumomers: {sum(weights.values())} ({by_weight or 'no labelling is simulated'})")
-    lines += ["Natural isotopes and purity:"] * bool(found["applied"])
+    for title, measure, counts in (
+        ("Cumomers", "weight", found["cumomers_by_weight"]),
+        ("EMUs", "size", found["emus_by_size"]),
+    ):
+        if counts:
+            listed = ", ".join(f"{count} of {measure} {k}" for k, count in counts.items())
+            lines.append(f"{title}: {sum(counts.values())} ({listed})")
+    lines.append("Natural isotopes and purity:")
     return "\n".join(lines + [f"  {line}" for line in found["applied"]])

@@ -34,8 +34,8 @@ def prices_of(objective: Objective) -> Prices:
     steps = count_steps(simulator.courses, objective.grading) if objective.grading else 0
     stages = len(SCHEMES[objective.settings.scheme].nodes)
     columns = steps * stages + steady + _FACTORISATION * bool(steady)
-    solves = len(simulator.model.WEIGHTS) * (steps * stages + _FACTORISATION * bool(steady))
-    arithmetic = _PER_VALUE[simulator.engine] * len(simulator.model.CUMOMERS) * columns
+    solves = len(simulator.model.levels) * (steps * stages + _FACTORISATION * bool(steady))
+    arithmetic = _PER_VALUE[simulator.engine] * simulator.model.solved_rows * columns
     overhead = _PER_CALL + _PER_SOLVE[simulator.engine] * solves
     return Prices(
         simulation=overhead + arithmetic,

@@ -23,16 +23,16 @@ def grading_for(
 ) -> Grading | None:
     """A grading that meets the tolerance at theta: `current` if it does, else a finer one.
 
-    None if there is no time course.
+    Without `current`, the coarsest grading is tried first. None if there is no time course.
     """
     if not simulator.courses:
         return None
     simulator.check_range(simulator.fluxes.v(theta))
     scheme, tolerance = SCHEMES[settings.scheme], settings.tolerance
     simulate = partial(_observations, simulator, theta)
-    if current and meets(simulate, scheme, current, tolerance):
-        return current
     least = current or least_grading(tolerance)
+    if (current or scheme is not TRAPEZOID) and meets(simulate, scheme, least, tolerance):
+        return least
     if scheme is TRAPEZOID:
         least = Grading(
             max(least.density, 0.1 / tolerance**0.5),

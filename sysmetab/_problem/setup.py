@@ -96,7 +96,7 @@ class Setup:
         starved = starved_at(q)
 
         def about(pool: int, consequence: str) -> str:
-            species = self.study.species[simulator.model.POOLS[pool]]
+            species = self.study.species[simulator.model.pools[pool]]
             cause = f"the pool {species.id} has no flux through it from any input at these fluxes"
             return located(species.place, cause + consequence)
 

@@ -38,10 +38,9 @@ def largest_difference(found, expected):
     return np.max(np.abs(np.concatenate([np.subtract(found[k], expected[k]) for k in expected])))
 
 
-def agrees_with_the_oracle(case, folder, engine, scheme="radau", tolerance=1e-12):
-    problem = load(
-        case.sbml(), case.values, folder, engine=engine, scheme=scheme, tolerance=tolerance
-    )
+def agrees_with_the_oracle(case, folder, engine, scheme="radau", tolerance=1e-12, cascade="auto"):
+    settings = {"engine": engine, "scheme": scheme, "tolerance": tolerance, "cascade": cascade}
+    problem = load(case.sbml(), case.values, folder, **settings)
     simulation = problem.simulate()
     for name in case.values.keys() & simulation.parameters.keys():
         assert simulation.parameters[name] == pytest.approx(case.values[name], abs=1e-12), name
@@ -64,6 +63,17 @@ def derivatives_agree_with_differences(case, folder, **settings):
     assert gradient @ direction == pytest.approx(slope(problem.chi2), rel=1e-6, abs=1e-8 * chi2)
     assert jacobian @ direction == pytest.approx(slope(problem.residuals), rel=1e-6, abs=1e-6)
     assert gradient == pytest.approx(2 * residuals @ jacobian, rel=1e-8, abs=1e-8)
+
+
+def emus_agree_with_cumomers(case, folder, engine):
+    """On the same time grid the two are the same equations in other variables."""
+    found = []
+    for cascade in ("cumomers", "emus"):
+        problem = load(case.sbml(), case.values, folder, engine=engine, cascade=cascade)
+        q = problem.start
+        found.append([problem.residuals(q), problem.chi2_and_gradient(q)[1], problem.jacobian(q)])
+    for by_cumomers, by_emus in zip(*found, strict=True):
+        assert by_emus == pytest.approx(by_cumomers, abs=1e-10 * np.abs(by_cumomers).max())
 
 
 def order_and_names_change_no_number(case, folder):
@@ -90,6 +100,8 @@ def everything_holds(seed, in_time, folder):
     for engine in ENGINES:
         for scheme, tolerance in TOLERANCES if in_time else [("radau", 1e-12)]:
             agrees_with_the_oracle(case, folder, engine, scheme, tolerance)
+        agrees_with_the_oracle(case, folder, engine, "radau", 1e-8 if in_time else 1e-12, "emus")
+        emus_agree_with_cumomers(case, folder, engine)
         for scheme, sensitivities in DERIVATIVES:
             derivatives_agree_with_differences(
                 case, folder, engine=engine, scheme=scheme, sensitivities=sensitivities

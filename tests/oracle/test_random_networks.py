@@ -49,5 +49,12 @@ def test_derivatives(tmp_path, drawn, engine, scheme, sensitivities):
 
 
 @pytest.mark.parametrize("drawn", STATIONARY + IN_TIME, ids=str)
+def test_emus_alone_agree_with_the_oracle_and_with_cumomers_alone(tmp_path, drawn, engine):
+    tolerance = 1e-8 if drawn in IN_TIME else 1e-12
+    properties.agrees_with_the_oracle(case(*drawn), tmp_path, engine, "radau", tolerance, "emus")
+    properties.emus_agree_with_cumomers(case(*drawn), tmp_path, engine)
+
+
+@pytest.mark.parametrize("drawn", STATIONARY + IN_TIME, ids=str)
 def test_order_and_names_change_no_number(tmp_path, drawn):
     properties.order_and_names_change_no_number(case(*drawn), tmp_path)

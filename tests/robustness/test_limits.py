@@ -43,6 +43,7 @@ def simulated(folder, text, **settings):
     return problem.simulate().labeling[0]["values"]
 
 
+BY_CUMOMERS = '<setting name="cascade" value="cumomers"/>'
 ATTRIBUTES = numbered(' a{}=""', 200)
 INPUTS = numbered('<input species="S" from="{}"><label pattern="1" fraction="1"/></input>', 5001)
 # M0 takes every subset of the 14 carbons, M1 all but the empty one, M2 all but 15.
@@ -85,14 +86,21 @@ TOO_LARGE = {
         "ion of group g has more atoms than the limit of 1000",
     ),
     "carbons": (lambda: chain(201), "species S has 201 carbons, over the limit of 200"),
-    "fragment": (lambda: chain(40, ["A0[1-15]#M0"]), r"A0\[1-15\]#M0.*measured fragment is 14"),
-    "labelled fragment": (lambda: chain(41, ["A0#M41"]), "A0#M41.*labelled, the limit is 40"),
+    "fragment": (
+        lambda: chain(40, ["A0[1-15]#M0"], study=BY_CUMOMERS),
+        r"A0\[1-15\]#M0.*measured fragment is 14. EMUs have no such limit",
+    ),
+    "pattern": (lambda: chain(16, ["A0#1" + "0" * 15]), "fragment is 14. Measure a smaller"),
+    "labelled fragment": (
+        lambda: chain(41, ["A0#M41"], study=BY_CUMOMERS),
+        "A0#M41.*labelled, the limit is 40",
+    ),
     "sums": (
-        lambda: chain(14, TURNED),
+        lambda: chain(14, TURNED, study=BY_CUMOMERS),
         f"sums of {13 * (3 * 2**14 - 1 - 15)} cumomers in all, over the limit of 500000",
     ),
     "cumomers": (
-        lambda: chain(14, ["A2#M0"], length=2),
+        lambda: chain(14, ["A2#M0"], length=2, study=BY_CUMOMERS),
         "more than 50000 cumomers.*largest traced species is .*, with 14 carbons",
     ),
 }
@@ -112,8 +120,9 @@ LARGEST = {
     "formula": lambda: chain(terms=["A0#P1" + " +0" * 6665]),
     "brackets": lambda: chain(terms=["(" * 50 + "A0#P1" + ")" * 50]),
     "carbons": lambda: chain(200, ["A0#P200"]),
-    "labelled fragment": lambda: chain(40, ["A0#M40"]),
-    "fragment": lambda: chain(14, ["A0#M13 + A0#M14"]),
+    "labelled fragment": lambda: chain(40, ["A0#M40"], study=BY_CUMOMERS),
+    "spectrum": lambda: chain(200, ["A0#M0 + A0#M100"]),
+    "fragment": lambda: chain(14, ["A0#M13 + A0#M14"], study=BY_CUMOMERS),
 }
 
 
@@ -124,7 +133,7 @@ def test_a_model_at_the_limit_is_simulated(tmp_path, name):
 
 def test_unmeasured_carbons_add_no_cumomers(tmp_path, cli):
     (model := tmp_path / "model.xml").write_text(chain(40, ["A3[1-2]#M0"], length=3), "utf-8")
-    assert "Cumomers: 12 (8 of weight 1, 4 of weight 2)" in cli("check", model).out
+    assert "EMUs: 4 (4 of size 2)" in cli("check", model).out
     done = cli("pipeline", model, "--all-cumomers", "-o", tmp_path)
     assert done.status == 2
     assert "with 40 carbons. Keep only the cumomers that are needed" in done.err

@@ -23,7 +23,7 @@ out: C -> 0.5 Waste
 
 def study(fraction=0.4):
     inputs = feed("S", {"1100": fraction, "0000": 1 - fraction})
-    data = group("c", ["C#M0", "C#M1"], (1, 2), fraction)
+    data = group("c", ["C#M0", "C#M1", "B#10xx"], (1, 2), fraction)
     return parameters({"up.net": 1}, fixed=["up.net"]) + experiment(inputs, data)
 
 

@@ -97,7 +97,9 @@ def _to_rates(df_dv: Terms, number: int, level: Record, x: Array, p: Array, by_t
 
 
 @part
-def _to_lower_levels(db_dx: Terms, number: int, level: Record, v: Array, x: Array, p: Array) -> None:
+def _to_lower_levels(
+    db_dx: Terms, number: int, level: Record, v: Array, x: Array, p: Array
+) -> None:
     """The transpose of a convolution with the other factors is a correlation with them."""
     for t in range(db_dx.of_level[number], db_dx.of_level[number + 1]):
         term, rate = db_dx.terms[t], row_times(db_dx.by_flux, t, v)

@@ -137,7 +137,9 @@ def _pattern(model: Model, levels: Records, numbers: list[Indices], fill: csr_ar
     fill.sort_indices()
     size, numbered = fill.shape[0], list(zip(model.levels, numbers, strict=True))
     entries = np.repeat(np.arange(size), np.diff(fill.indptr)) * size + fill.indices
-    wanted = _joined(number[level.M.row] * size + number[level.M.column] for level, number in numbered)
+    wanted = _joined(
+        number[level.M.row] * size + number[level.M.column] for level, number in numbered
+    )
     pool = np.empty(size, np.intp)
     pool[_joined(numbers)] = _joined(level.pool[:: level.width] for level in model.levels)
     return Pattern(
