@@ -38,7 +38,9 @@ def parse_reactions(text: str, name: str) -> Element:
     for number, line in enumerate(lines, 1):
         _check_size(number, len(line), f"{name}:{number}")
     rows = _rows(lines, _delimiter(lines), name)
-    return reaction_list([Sheet(name, name, tuple(rows))], name)
+    root = reaction_list([Sheet(name, name, tuple(rows))], name)
+    root.set("delimiter", delimiter)
+    return root
 
 
 def reaction_sheets(sheets: Sequence[Sheet], name: str) -> list[Sheet]:

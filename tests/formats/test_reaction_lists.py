@@ -119,8 +119,10 @@ def test_statements_become_bounds_constraints_and_measurements():
 
 
 def test_columns_of_bounds_count_and_other_numbers_get_a_warning():
-    study = study_of("id;equation;lb;Upper bound;flux\nv;A (a) -> B (a);1;inf;4\nw;B ->;;3;4")
-    assert [each.text for each in study.constraints] == ["v.net >= 1", "w.net <= 3"]
+    study = study_of(
+        "id;equation;note;lb;Upper bound;flux\nv;A (a) -> B (a);#2;1,5;inf;4\nw;B ->;;;3;4"
+    )
+    assert [each.text for each in study.constraints] == ["v.net >= 1.5", "w.net <= 3"]
     assert 'm.txt:1: the column "flux" is not read' in study.notices[0]
 
 
@@ -175,6 +177,9 @@ def test_every_faulty_line_is_reported_at_once():
         ("S (a) -> A (a)\nA -> B\nB (a) -> P (a)", "2: reaction R2 produces B, but no atom map"),
         ("v\tS(a)\tA(a)\t0\nw\tA(a)\tB(a)\tyes", '2: the fourth cell is "yes"'),
         ("id,reaction,atoms\nv,S -> A,a -> a", '2: "a -> a" stands beside the reaction'),
+        ("id,reaction\nv,S (a) -> A (a)\nw,A to B", '3: "A to B" is not understood'),
+        ("id,reaction,lower\nv,S (a) -> A (a),#REF!", '2: "#REF!" is not a number'),
+        ("id;reaction;upper\nv;S (a) -> A (a);1.000", "2: the point in 1.000 may be decimal"),
         ("//Reactions\nv\tA --> B\tA --> B\tAB --> AB", "1: this is a model of mfapy"),
         ("rxnID,rxnEq,rxnCTrans\nv,A = B,ab = ab", "1: this is a model of OpenFLUX"),
         ('v,"S (a) -> A (a)\nw,A (a) -> B (a)', "1: .* Check its quotes"),

@@ -11,6 +11,8 @@
                 xmlns:m="urn:sysmetab:modes" xmlns:t="urn:sysmetab:templates"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
 
+  <xsl:key name="rows" match="row" use="@smtb:at"/>
+
   <!-- Headers, in small letters and without anything else. Those of the id are in order of preference. -->
   <xsl:variable name="id-headers" as="xs:string+"
                 select="'rxnid', 'reactionid', 'fluxid', 'id', 'abbreviation', 'no', 'number', 'reactionno',
@@ -23,7 +25,7 @@
 
   <xsl:function name="f:lines" as="element()*">
     <xsl:param name="sheet" as="element(sheet)"/>
-    <xsl:variable name="rows" as="element(row)*" select="$sheet/row ! f:without-remark(.)[cell != '']"/>
+    <xsl:variable name="rows" as="element(row)*" select="$sheet/row ! f:without-remarks(., true())[cell != '']"/>
     <xsl:variable name="first" as="xs:integer?" select="index-of($rows ! f:has-arrow(string()), true())[1]"/>
     <xsl:variable name="header" as="element(row)?"
                   select="let $above := $rows[position() lt $first][cell[. != ''][2]]
@@ -31,8 +33,9 @@
     <xsl:variable name="other-program" as="element(smtb:problem)?" select="f:other-program($sheet)"/>
     <xsl:sequence select="
       if ($other-program) then $other-program
-      else if (empty($first) and $rows[cell[4]][contains(cell[2], '(')]) then $rows ! f:four-columns(.)
-      else if ($header) then f:table($rows except $header, $header)
+      else if (empty($first) and $rows[cell[4]][contains(cell[2], '(')]) then f:below-titles($rows) ! f:four-columns(.)
+      else if ($header) then f:table(($rows except $header) ! f:without-remarks(key('rows', @smtb:at, $sheet), false()),
+                                     $header)
       else f:continued($rows ! f:typed(.))"/>
   </xsl:function>
 
@@ -45,14 +48,18 @@
                           'Write each reaction with its atoms, as in A (abc) -> B (ab) + C (c)'))"/>
   </xsl:function>
 
-  <!-- A # that begins a word begins a remark, which takes the rest of the row. -->
-  <xsl:function name="f:without-remark" as="element(row)">
+  <!-- A # that begins a word begins a remark, unless it is a spreadsheet's error, such as #REF!. The remark takes
+       the rest of its cell, and outside of a table the rest of the row. -->
+  <xsl:function name="f:without-remarks" as="element(row)">
     <xsl:param name="row" as="element(row)"/>
-    <xsl:variable name="remark" as="element(cell)?" select="$row/cell[matches(., '(^|\s)#')][1]"/>
+    <xsl:param name="takes-row" as="xs:boolean"/>
+    <xsl:variable name="remarks" as="element(cell)*"
+                  select="$row/cell[matches(., '(^|\s)#') and not(matches(., '^#([A-Z/0]+[!?]|N/A)$'))]"/>
     <row>
       <xsl:copy-of select="$row/@*"/>
-      <xsl:for-each select="$row/cell[not(. >> $remark)]">
-        <cell><xsl:value-of select="replace(., '(^|\s)#.*', '') => translate('−–‐‑', '----')"/></cell>
+      <xsl:for-each select="$row/cell[not($takes-row and . >> $remarks[1])]">
+        <xsl:variable name="text" as="xs:string" select="if (. intersect $remarks) then replace(., '(^|\s)#.*', '') else ."/>
+        <cell><xsl:value-of select="translate($text, '−–‐‑', '----')"/></cell>
       </xsl:for-each>
     </row>
   </xsl:function>
@@ -100,12 +107,20 @@
     </xsl:for-each-group>
   </xsl:function>
 
+  <!-- Leaves out what stands above the first reaction and fills several cells: headers and units. -->
+  <xsl:function name="f:below-titles" as="element(row)*">
+    <xsl:param name="rows" as="element(row)*"/>
+    <xsl:variable name="first" as="xs:integer?"
+                  select="index-of($rows ! (f:is-number(string(cell[4])) or matches(string(cell[2]), '\w\(')), true())[1]"/>
+    <xsl:sequence select="$rows[not(position() lt $first and cell[. != ''][2]) or f:is-statement(string-join(cell, ' '))]"/>
+  </xsl:function>
+
   <xsl:function name="f:four-columns" as="element()?">
     <xsl:param name="row" as="element(row)"/>
     <xsl:variable name="text" as="xs:string" select="string-join($row/cell, ' ')"/>
     <xsl:variable name="arrow" as="xs:string?"
-                  select="map {'0': '->', '1': '&lt;->', '0.0': '->', '1.0': '&lt;->', 'false': '->', 'true': '&lt;->'}
-                          (lower-case($row/cell[4]))"/>
+                  select="map {'0': '->', '1': '&lt;->', 'false': '->', 'true': '&lt;->'}
+                          (string((number($row/cell[4])[. = .], lower-case($row/cell[4]))[1]))"/>
     <xsl:choose>
       <xsl:when test="starts-with(f:header-word($row/cell[4]), 'rev')"/>
       <xsl:when test="$arrow">
@@ -144,9 +159,12 @@
                                 [f:has-arrow(.) or position() gt max((count($words), $columns))][. != ''][1]"/>
       <xsl:choose>
         <xsl:when test="empty($columns)">
-          <!-- Beside a statement the other columns are remarks. Where they stand alone, they may be one. -->
-          <xsl:variable name="own" as="element(cell)*" select="cell[not(position() = $other-columns)][. != '']"/>
-          <xsl:sequence select="f:line(., (), if ($own) then $own else cell)"/>
+          <!-- A statement stands where the equations do. If nothing is there, it may be anywhere. -->
+          <xsl:variable name="own" as="element(cell)*"
+                        select="cell[not(position() = ($id-column, $other-columns))][. != '']"/>
+          <xsl:variable name="line" as="element(line)" select="f:line(., (), if ($own) then $own else cell)"/>
+          <xsl:variable name="has-id" as="xs:boolean" select="$own and cell[$id-column][matches(., '\p{L}|\d')]"/>
+          <xsl:sequence select="if ($has-id and not(f:is-statement($line))) then f:no-arrow($line) else $line"/>
         </xsl:when>
         <xsl:when test="$stray">
           <xsl:sequence select="f:problem(., (f:cite($stray), ' stands beside the reaction. Write each reaction in ',
@@ -157,7 +175,7 @@
             <xsl:sequence select="f:line(., cell[$id-column], cell[position() = $columns])/(@*, text())"/>
             <xsl:for-each select="$bound-columns">
               <xsl:variable name="column" as="xs:integer" select="."/>
-              <bound sign="{$bound-headers($words[$column])}" value="{$row/cell[$column]}"/>
+              <bound sign="{$bound-headers($words[$column])}" value="{f:with-decimal-point(string($row/cell[$column]))}"/>
             </xsl:for-each>
           </line>
         </xsl:otherwise>
@@ -172,6 +190,13 @@
                               'Beside the id and the equation, only lower, upper and fixed are'))"/>
       </xsl:if>
     </xsl:for-each>
+  </xsl:function>
+
+  <!-- 1,234 may be a thousand, and so stays as it is, to be refused. -->
+  <xsl:function name="f:with-decimal-point" as="xs:string">
+    <xsl:param name="number" as="xs:string"/>
+    <xsl:sequence select="if (matches($number, '^-?[1-9][0-9]{0,2},[0-9]{3}$')) then $number
+                          else replace($number, '^(-?[0-9]+),([0-9]+([eE][-+]?[0-9]+)?)$', '$1.$2')"/>
   </xsl:function>
 
   <!-- The column of the arrow. Papers often give the arrow a cell of its own, between those of the sides. -->

@@ -59,7 +59,7 @@
     <xsl:param name="line" as="element(line)"/>
     <xsl:variable name="words" as="xs:string*" select="tokenize($line, '[\s,:()]+')[.]"/>
     <xsl:variable name="has-terms" as="xs:boolean"
-                  select="matches($line, '[+←±]|\(.*\(|\([^)]*$|^\S+:.*\(|^[0-9.]+\s+\S+$')
+                  select="matches($line, '[+←±#]|\(.*\(|\([^)]*$|^\S+:.*\(|^[0-9.]+\s+\S+$')
                           or f:part($line, '([^\s(]+)\s*\(', 1) ! f:is-known(.)"/>
     <xsl:variable name="is-about-names" as="xs:boolean"
                   select="$words[1] ! key('reactions', ., $parsed)
@@ -167,7 +167,9 @@
   <xsl:function name="f:bound" as="element()?">
     <xsl:param name="bound" as="element(bound)"/>
     <xsl:sequence select="$bound[not(matches(@value, '^[-+]?(inf|infinity|∞)?$', 'i'))] ! (
-      if (f:is-number(@value)) then f:parameter(., f:quote(../@id) || '.net', @sign, @value)
+      if ($source/@delimiter = ';' and matches(@value, '^-?[1-9][0-9]{0,2}\.[0-9]{3}$')) then
+        f:problem(., ('the point in ', @value, ' may be decimal, or mark thousands. Remove it, or add a 0 at the end'))
+      else if (f:is-number(@value)) then f:parameter(., f:quote(../@id) || '.net', @sign, @value)
       else f:problem(., (f:cite(@value), ' is not a number. Write it like 0.5, or leave the cell empty')))"/>
   </xsl:function>
 
