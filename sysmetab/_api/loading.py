@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,12 +13,15 @@ from sysmetab._base.settings import settings_from
 from sysmetab._chain.build import Build
 from sysmetab._output.result import FORMAT as RESULT_FORMAT
 from sysmetab._problem.setup import Recipe, Setup
+from sysmetab._readers.point_table import is_point_table, read_point_table
 from sysmetab._readers.source import Source
 from sysmetab._space.points import start_point
 from sysmetab._study.plausibility import implausible_values
 from sysmetab._study.reading import read_study
+from sysmetab._study.records import Study
 
-Parameters = Mapping[str, float] | str | os.PathLike[str]
+File = str | os.PathLike[str]
+Parameters = Mapping[str, float] | File | Sequence[File]
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +45,7 @@ def load_build(
     values, name, checksums = None, None, dict(build.source.checksums)
     if parameters is not None:
         with recording_checksums() as read:
-            values, name = read_parameters(parameters)
+            values, name = read_parameters(parameters, study)
         checksums |= read
     placed = start_point(setup.space, values, name, strict)
     notices = [*study.notices, *placed.notices, *implausible_values(study), *setup.input_notices()]
@@ -55,11 +58,22 @@ def load_build(
     return Loaded(build.source, setup, placed.q, notices, checksums)
 
 
-def read_parameters(parameters: Parameters) -> tuple[Mapping[str, float], str]:
-    """The values of a mapping, a flat JSON file or an earlier result, and a name for messages."""
+def read_parameters(
+    parameters: Parameters, study: Study | None = None
+) -> tuple[Mapping[str, float], str]:
+    """The values of a mapping, or of files of which the later ones win, and a name for messages."""
     if isinstance(parameters, Mapping):
         return parameters, "the parameters"
-    path = Path(parameters)
+    files = [parameters] if isinstance(parameters, str | os.PathLike) else parameters
+    reactions = {reaction.id for reaction in study.reactions} if study else set()
+    values: dict[str, float] = {}
+    for path in map(Path, files):
+        values |= read_point_table(path, reactions) if is_point_table(path) else _read_json(path)
+    return values, ", ".join(map(str, files))
+
+
+def _read_json(path: Path) -> dict[str, float]:
+    """A flat object of values, or an earlier result."""
 
     def without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
         seen: dict[str, object] = {}
@@ -84,4 +98,4 @@ def read_parameters(parameters: Parameters) -> tuple[Mapping[str, float], str]:
         document = document["parameters"]
     if not isinstance(document, dict):
         raise InputError(f'{path}: expected values by name. Write them like {{"v1.net": 0.5}}')
-    return document, str(path)
+    return document

@@ -5,15 +5,14 @@
     <row><cell>v1</cell><cell>A (ab) -> B (ba)</cell></row>
 """
 
-import csv
 import re
-from collections.abc import Iterator, Sequence
-from itertools import chain
+from collections.abc import Sequence
 from pathlib import Path
 
 from lxml import etree
 
 from sysmetab._base.errors import InputError
+from sysmetab._readers.cells import DELIMITERS, split_rows, tidy
 from sysmetab._readers.text import plain_text
 from sysmetab._readers.workbook import Row, Sheet
 from sysmetab._xml.parsing import AT, Element
@@ -22,11 +21,7 @@ TEXT_SUFFIXES = (".txt", ".csv", ".tsv")
 MOST_ROWS = 20_000
 LONGEST_ROW = 20_000
 
-_DELIMITERS = "\t;,|"
 _TITLES = ("reactions", "constraints")
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
-# What _output/csv_text.py puts before a would-be formula. The quotes of names come in pairs.
-_GUARD = re.compile(r"^'(?=[-=+@'])(?=[^']*(?:'[^']*'[^']*)*$)")
 _ATOMS_OR_ARROW = re.compile(r"\([^()]*\)|->")
 # Only enough of the notation to tell a reaction's line from others, in any layout.
 _REACTION = re.compile(r"\)\s*[^()]{0,200}?(?:[-=]>|[←-⇿⟵-⟿\uf0ab\uf0ae])|\w\(\w+\)[^()]*\t[01]\b")
@@ -37,7 +32,8 @@ def parse_reactions(text: str, name: str) -> Element:
     lines = plain_text(text, name).split("\n")
     for number, line in enumerate(lines, 1):
         _check_size(number, len(line), f"{name}:{number}")
-    rows = _rows(lines, _delimiter(lines), name)
+    delimiter = _delimiter(lines)
+    rows = (_rejoined(row, delimiter) for row in split_rows(lines, delimiter, name))
     root = reaction_list([Sheet(name, name, tuple(rows))], name)
     root.set("delimiter", delimiter)
     return root
@@ -72,7 +68,7 @@ def reaction_list(sheets: Sequence[Sheet], name: str) -> Element:
             _check_size(count, sum(map(len, row.cells)) + len(row.cells), sheet.place(row))
             element = etree.SubElement(parent, "row", {AT: sheet.place(row)})
             for cell in row.cells[indent:]:
-                etree.SubElement(element, "cell").text = " ".join(_INVISIBLE.sub("", cell).split())
+                etree.SubElement(element, "cell").text = tidy(cell)
     return root
 
 
@@ -97,36 +93,16 @@ def _delimiter(lines: Sequence[str]) -> str:
     filled = [line for line in lines if line.strip() and not line.lstrip('" ').startswith("#")]
     telling = [line for line in filled if _ATOMS_OR_ARROW.search(line)] or filled
     outside = [re.sub(r'"[^"]*"|\([^()]*\)|\s#.*', "", line) for line in telling]
-    counts = {each: sum(each in line for line in outside) for each in _DELIMITERS}
-    return next((each for each in _DELIMITERS if counts[each] > 2 / 3 * len(outside)), "\t")
+    counts = {each: sum(each in line for line in outside) for each in DELIMITERS}
+    return next((each for each in DELIMITERS if counts[each] > 2 / 3 * len(outside)), "\t")
 
 
-def _rows(lines: Sequence[str], delimiter: str, name: str) -> Iterator[Row]:
-    padding = re.compile(f'(?<=") +(?={re.escape(delimiter)}|$)')
-    pending = enumerate((padding.sub("", line) + "\n" for line in lines), 1)
-    for number, line in pending:
-        if number == 1 and line.startswith("sep="):  # Excel's own hint at the delimiter
-            continue
-        # A quoted cell takes further lines. Unless `strict`, an open quote would swallow them all.
-        following = chain([line], (each for _, each in pending))
-        try:
-            cells = next(
-                csv.reader(following, delimiter=delimiter, skipinitialspace=True, strict=True)
-            )
-        except csv.Error as error:
-            raise InputError(
-                f"{name}:{number}: this line cannot be split into cells ({error}). Check its quotes"
-            ) from error
-        if any(cell.strip() for cell in cells):
-            yield Row(number, tuple(_GUARD.sub("", cell) for cell in _rejoined(cells, delimiter)))
-
-
-def _rejoined(cells: Sequence[str], delimiter: str) -> list[str]:
+def _rejoined(row: Row, delimiter: str) -> Row:
     """Mends S(abcd,dcba), which a file typed without quotes would cut in two."""
     joined: list[str] = []
-    for cell in cells:
+    for cell in row.cells:
         if joined and joined[-1].count("(") > joined[-1].count(")") and cell:
             joined[-1] += delimiter + cell
         else:
             joined.append(cell)
-    return joined
+    return Row(row.number, tuple(joined))
