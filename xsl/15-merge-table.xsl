@@ -1,9 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Merges measurement tables into the study; docs/tables.md says what their columns mean.
+<!-- Merges tracer and measurement tables into the study; docs/tables.md says what their columns mean.
 
-     In:  SBML, with or without a study, and the tables as _readers/table.py splits them.
+     In:  SBML, with or without a study, and the long tables of 13-lengthen-tables.xsl, with rows such as
+            <row species="Ala" fragment="C2-3" mass="1" value="35%" sd="0,01"/>
      Out: the same SBML, comments and layout included. Each row has filled in the datum or
-          measurement that the model declares for it, or has been added as a new one. -->
+          measurement that the model declares for it, or has been added as a new one:
+            <smtb:datum of="Ala[2-3]#M1" value="0.35" sd="0.01"/> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -15,26 +17,38 @@
 
   <xsl:include href="tables/cells.xsl"/>
   <xsl:include href="tables/terms.xsl"/>
+  <xsl:include href="tables/tracers.xsl"/>
+  <xsl:include href="tables/experiments.xsl"/>
+  <xsl:include href="tables/compounds.xsl"/>
   <xsl:include href="tables/rows.xsl"/>
   <xsl:include href="tables/placing.xsl"/>
+  <xsl:include href="tables/replicates.xsl"/>
+  <xsl:include href="tables/corrections.xsl"/>
+  <xsl:include href="tables/options.xsl"/>
   <xsl:include href="tables/messages.xsl"/>
   <xsl:include href="tables/layout.xsl"/>
 
-  <!-- Each an XML document. They are merged at once, so that none undoes another. -->
-  <xsl:param name="tables" as="array(xs:string)" select="[]"/>
+  <!-- An XML document. Its tables are merged at once, so that none undoes another. -->
+  <xsl:param name="tables" as="xs:string" select="'&lt;tables/>'"/>
+  <!-- The options of the command line, each empty if it is not given; natural is yes or no. -->
+  <xsl:param name="natural" as="xs:string" select="''"/>
+  <xsl:param name="sd" as="xs:string" select="''"/>
+  <xsl:param name="min-sd" as="xs:string" select="''"/>
 
-  <xsl:mode name="table:read" on-no-match="fail" on-multiple-match="fail"/>
   <xsl:mode name="table:merge" on-no-match="shallow-copy" on-multiple-match="fail"/>
 
   <!-- The passes, each named after the state that it reaches. -->
-  <xsl:variable name="table:tables" as="element(table)*" select="$tables?* ! parse-xml(.)/table"/>
-  <xsl:variable name="table:read" as="element()*">
-    <xsl:apply-templates select="$table:tables" mode="table:read"/>
+  <xsl:variable name="table:tables" as="element(table)*" select="parse-xml($tables)/tables/table"/>
+  <xsl:variable name="table:model" as="document-node()">
+    <xsl:apply-templates select="$source" mode="table:prepare"/>
   </xsl:variable>
+  <xsl:variable name="table:study" as="element(smtb:study)?" select="($table:model/*/*:model/*:annotation/smtb:study)[1]"/>
+  <xsl:variable name="table:read" as="element()*" select="$table:rows ! table:read(., position())"/>
+  <xsl:variable name="table:located" as="element()*" select="$table:read ! (if (self::entry) then table:placed(.) else .)"/>
   <xsl:variable name="table:placed" as="document-node()">
-    <xsl:document><xsl:sequence select="$table:read ! (if (self::entry) then table:placed(.) else .)"/></xsl:document>
+    <xsl:document><xsl:sequence select="table:with-replicates($table:located)"/></xsl:document>
   </xsl:variable>
-  <xsl:variable name="table:declared" as="element()*" select="$written-study//(smtb:datum | smtb:measurement)"/>
+  <xsl:variable name="table:declared" as="element()*" select="$table:study//(smtb:datum | smtb:measurement)"/>
   <!-- In a time course, a row with neither time nor value is one that was left blank in a template. -->
   <xsl:variable name="table:timed" as="xs:string*" select="distinct-values($table:placed/datum[@time]/@experiment)"/>
   <xsl:variable name="table:pairs" as="map(xs:string, element()?)*"
@@ -53,53 +67,24 @@
   <xsl:key name="table:in-group" match="datum" composite="yes" use="string(@experiment), string(@group)"/>
 
   <xsl:template match="/" as="document-node()">
-    <xsl:apply-templates select="." mode="table:merge"/>
+    <xsl:variable name="merged" as="document-node()">
+      <xsl:apply-templates select="$table:model" mode="table:merge"/>
+    </xsl:variable>
+    <xsl:apply-templates select="$merged" mode="table:options"/>
   </xsl:template>
 
-  <xsl:template match="/*/*:model[1][not(*:annotation)]" mode="table:merge" as="element()">
+  <xsl:template match="smtb:study[. is $table:study]" mode="table:merge" as="element(smtb:study)">
     <xsl:copy>
       <xsl:sequence select="@*"/>
       <xsl:call-template name="table:children">
-        <xsl:with-param name="added" as="element()">
-          <xsl:element name="annotation" namespace="{namespace-uri()}"><xsl:sequence select="table:new-study()"/></xsl:element>
-        </xsl:with-param>
-        <xsl:with-param name="after" select="*:notes[last()]"/>
+        <xsl:with-param name="added" select="$table:new/measurement[@experiment = ''] ! table:written(.), table:messages()"/>
       </xsl:call-template>
     </xsl:copy>
   </xsl:template>
 
-  <xsl:template match="/*/*:model[1]/*:annotation[1][not($written-study)]" mode="table:merge" as="element()">
-    <xsl:copy>
-      <xsl:sequence select="@*"/>
-      <xsl:call-template name="table:children"><xsl:with-param name="added" select="table:new-study()"/></xsl:call-template>
-    </xsl:copy>
-  </xsl:template>
-
-  <xsl:function name="table:new-study" as="element(smtb:study)">
-    <smtb:study format="1"><xsl:sequence select="table:study-additions()"/></smtb:study>
-  </xsl:function>
-
-  <xsl:template match="smtb:study[. is $written-study]" mode="table:merge" as="element(smtb:study)">
-    <xsl:copy>
-      <xsl:sequence select="@*"/>
-      <xsl:call-template name="table:children"><xsl:with-param name="added" select="table:study-additions()"/></xsl:call-template>
-    </xsl:copy>
-  </xsl:template>
-
-  <xsl:function name="table:study-additions" as="element()*">
-    <xsl:sequence select="$table:new/measurement[@experiment = ''] ! table:written(.)"/>
-    <xsl:if test="not($written-study/smtb:experiment) and $table:new/*[@experiment != '']">
-      <smtb:experiment id="{$table:experiments}">
-        <xsl:sequence select="$table:new/*[1]/@smtb:at, table:kind($table:experiments),
-                              table:experiment-additions($table:experiments, ())"/>
-      </smtb:experiment>
-    </xsl:if>
-    <xsl:sequence select="table:messages()"/>
-  </xsl:function>
-
   <xsl:template match="smtb:experiment[@id != '']" mode="table:merge" as="element(smtb:experiment)">
     <xsl:copy>
-      <xsl:sequence select="@*, .[not(@kind)] ! table:kind(@id)"/>
+      <xsl:sequence select="@*, .[not(@kind)] ! table:kind(@id), table:natural(.)"/>
       <xsl:call-template name="table:children">
         <xsl:with-param name="added" select="table:experiment-additions(@id, smtb:group/@id)"/>
       </xsl:call-template>

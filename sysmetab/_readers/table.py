@@ -1,65 +1,98 @@
-"""Splits a measurement table into rows of named cells. xsl/15-merge-table.xsl gives them meaning.
+"""Splits tables, from text files and workbooks, into rows of named cells.
 
-<table delimiter=";">
-  <column name="time">Time (s)</column>     without `name` if the header is none of ours
-  <row time="0,5" value="NA" .../>          cells that are not empty, as they are written
+xsl/13-lengthen-tables.xsl and xsl/15-merge-table.xsl give them meaning.
+
+<table holds="measurements" delimiter=";" wide="true">
+  <column name="time" position="1">Time (s)</column>
+  <column position="2">M+0</column>             without `name` if the header is none of ours
+  <row time="0,5">                              cells that are not empty, as they are written
+    <cell position="2">0,35 ± 0,01</cell>       in a wide table, those of the other columns
+  </row>
 </table>
 """
 
 import csv
-import difflib
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
 from itertools import chain, islice
 from pathlib import Path
 
 from lxml import etree
 
 from sysmetab._base.errors import InputError
-from sysmetab._base.files import RESOURCES
+from sysmetab._readers.headers import Header, check_header, header_of
 from sysmetab._readers.text import plain_text, read_text
+from sysmetab._readers.workbook import Sheet, is_workbook, read_workbook
 from sysmetab._xml.parsing import AT, Element
 
 MOST_ROWS = 50_000
+MOST_WIDE_CELLS = 200_000
 _MOST_TITLE_LINES = 200
-_LONGEST_CELL = 100_000
+_LONGEST_HEADER = 100_000
 
 _DELIMITERS = "\t;,|"
-_NAMING_COLUMNS = {"group", "species", "reaction", "of"}
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _REMARK = re.compile(r"\s*#+\s")
 _GUARD = re.compile(r"^'(?=[-=+@'])")  # what _output/csv_text.py puts before a would-be formula
+_NUMBER = re.compile(r"[-+.,0-9eE]*[0-9]%?")
+_ONE_SHEET = re.compile(r"(.+\.xls[xm])\[(.+)\]", re.IGNORECASE)
+_NUMBER_COLUMNS = ("time", "value", "area", "sd", "purity", "from", "price")
+_NO_HEADER = (
+    "no line names the columns. A table needs a header such as species,component,time,value,sd "
+    "or species,M+0,M+1,M+2, with commas, semicolons or tabs between the cells. "
+    "`sysmetab template MODEL` writes one"
+)
+
+Record = tuple[str, list[str]]  # the place of a row, and its cells
 
 
-def read_table(path: Path) -> Element:
-    return parse_table(read_text(path), path.name)
+def read_tables(path: Path) -> list[Element]:
+    """The table of a text file, or those of a workbook. "data.xlsx[wt]" names one sheet."""
+    chosen = None if path.exists() else _ONE_SHEET.fullmatch(path.name)
+    if not chosen and not is_workbook(path):
+        return [parse_table(read_text(path), path.name)]
+    sheets = read_workbook(path.with_name(chosen[1]) if chosen else path)
+    titles = ", ".join(sheet.title for sheet in sheets)
+    if chosen and not (sheets := [sheet for sheet in sheets if sheet.title == chosen[2]]):
+        raise InputError(f"{path}: the workbook has no such sheet. Choose among: {titles}")
+    tables = sheet_tables(sheets)
+    if not any(table.get("holds") for table in tables):
+        raise InputError(f"{path}: in no sheet, {_NO_HEADER.replace('no line', 'a line', 1)}")
+    return tables
+
+
+def sheet_tables(sheets: Sequence[Sheet]) -> list[Element]:
+    """A table for each sheet. That of a sheet which is passed over `holds` nothing."""
+    tables = []
+    for sheet in sheets:
+        rows = [(sheet.place(row), [_tidy(cell) for cell in row.cells]) for row in sheet.rows]
+        found = _header_among([(cells, "") for _, cells in rows[:_MOST_TITLE_LINES]])
+        if found is None or (sheet.hidden and len(sheets) > 1):
+            table = etree.Element("table", {AT: rows[0][0]})
+        else:
+            below = (row for row in rows[found + 1 :] if not _REMARK.match(row[1][0]))
+            table = _table(chain([rows[found]], below), "")
+        table.set("workbook", sheet.name.removesuffix(f"[{sheet.title}]"))
+        table.set("sheet", sheet.title)
+        tables.append(table)
+    return tables
 
 
 def parse_table(text: str, name: str) -> Element:
     """`name` stands for the file in messages."""
     lines = _INVISIBLE.sub("", plain_text(text, name)).split("\n")
-    start, delimiter = _header_line(lines, name)
-    records = _records(lines, start, delimiter, name)
-    place, headers = next(records)
-    columns = [_column(header) for header in headers]
-    table = etree.Element("table", {"delimiter": delimiter, AT: place})
-    _check_headers(headers, columns, place)
-    for header, column in zip(headers, columns, strict=True):
-        if header:
-            etree.SubElement(table, "column", {"name": column} if column else {}).text = header
-    for count, (place, cells) in enumerate(each for each in records if each[1] != headers):
-        if count == MOST_ROWS:
-            raise InputError(f"{place}: more than the limit of {MOST_ROWS} rows. Use fewer")
-        _check_width(cells, headers, columns, place)
-        named = {column: cell for column, cell in zip(columns, cells, strict=False) if column}
-        table.append(_row(named, place))
-    return table
+    filled = (index for index, line in enumerate(lines) if line.strip(_DELIMITERS + " "))
+    tried = [(index, each) for index in islice(filled, _MOST_TITLE_LINES) for each in _DELIMITERS]
+    splits = [(lines[index][:_LONGEST_HEADER].split(each), each) for index, each in tried]
+    if (found := _header_among(splits)) is None:
+        raise InputError(f"{name}:1: {_NO_HEADER}")
+    start, delimiter = tried[found]
+    return _table(_records(lines, start, delimiter, name), delimiter)
 
 
 def table_of(rows: Iterable[Mapping[str, str]], place: str) -> Element:
     """A table that no file holds, from cells by column."""
-    table = etree.Element("table", {"delimiter": ",", AT: place})
+    table = etree.Element("table", {"holds": "measurements", "delimiter": ",", AT: place})
     table.extend(_row(cells, place) for cells in rows)
     return table
 
@@ -69,52 +102,56 @@ def _row(cells: Mapping[str, str], place: str) -> Element:
     return etree.Element("row", filled | {AT: place})
 
 
-@cache
-def _known_headers() -> dict[str, str]:
-    columns = etree.parse(RESOURCES / "xsl" / "tables" / "columns.xml").iter("column")
-    return {
-        header: column.attrib["name"]
-        for column in columns
-        for header in (column.attrib["name"], *(column.text or "").split())
-    }
+def _tidy(cell: str) -> str:
+    return _GUARD.sub("", " ".join(_INVISIBLE.sub("", cell).split()))
 
 
-def _column(header: str) -> str | None:
-    return _known_headers().get(re.sub(r"[(\[].*|[\W_]", "", header.lower(), flags=re.DOTALL))
+def _header_among(lines: Sequence[tuple[Sequence[str], str]]) -> int | None:
+    """The index of the header, among lines given as their cells and the delimiter between them."""
+    best, most = None, 0
+    # A title may happen to list a few of the names; the header has the most, and the numbers
+    # begin below it.
+    for index, (cells, delimiter) in enumerate(lines):
+        header = header_of(cells) if len(cells) > 1 else None
+        if header and header.known_count > most:
+            best, most = index, header.known_count
+        elif best is not None and delimiter == lines[best][1]:
+            if any(_NUMBER.fullmatch(cell.strip('" ')) for cell in cells):
+                break
+    return best
 
 
-def _header_line(lines: Sequence[str], name: str) -> tuple[int, str]:
-    """The index of the line that names the columns, and the delimiter with which it does."""
-    found: list[tuple[int, int, str]] = []
-    filled = (each for each in enumerate(lines) if each[1].strip(_DELIMITERS + " "))
-    for index, line in islice(filled, _MOST_TITLE_LINES):
-        for delimiter in _DELIMITERS:
-            columns = {_column(cell) for cell in line[:_LONGEST_CELL].split(delimiter)} - {None}
-            if "value" in columns and columns & _NAMING_COLUMNS:
-                found.append((len(columns), index, delimiter))
-    if not found:
+def _table(records: Iterator[Record], delimiter: str) -> Element:
+    """From the header and the rows below it. The cells of a sheet have no delimiter."""
+    place, texts = next(records)
+    if not (header := header_of(texts)):
         raise InputError(
-            f"{name}:1: no line names the columns. A table has one measured value in each row, "
-            "under a header such as species,component,time,value,sd, with commas, semicolons or "
-            "tabs between the cells. `sysmetab template MODEL` writes one"
+            f"{place}: quotes join several headers into one cell. Put each in a column of its own"
         )
-    # A title may happen to list a few of the names; the header has the most.
-    _, index, delimiter = max(found, key=lambda each: each[0])
-    _, first, its_delimiter = found[0]
-    if any(_holds_number(line, its_delimiter) for line in lines[first + 1 : index]):
-        return first, its_delimiter
-    return index, delimiter
-
-
-def _holds_number(line: str, delimiter: str) -> bool:
-    return any(
-        re.fullmatch(r"[-+.,0-9eE]*[0-9]", cell.strip('" ')) for cell in line.split(delimiter)
-    )
+    check_header(header, place)
+    table = etree.Element("table", {"holds": header.layout.get("holds", "measurements")})
+    told = {"program": header.layout.get("program"), "wide": "true" * header.is_wide}
+    table.attrib.update({name: text for name, text in told.items() if text})
+    table.attrib.update({"delimiter": delimiter, AT: place})
+    for position, (text, column) in enumerate(zip(texts, header.columns, strict=True), 1):
+        if text:
+            naming = {"name": column} if column else {}
+            etree.SubElement(table, "column", naming, position=str(position)).text = text
+    rows = list(islice((each for each in records if each[1] != texts), MOST_ROWS + 1))
+    _check_size(rows, header)
+    _check_widths(rows, header, delimiter)
+    for place, cells in rows:
+        pairs = list(zip(header.columns, cells, strict=False))
+        table.append(row := _row({column: cell for column, cell in pairs if column}, place))
+        for position, (column, cell) in enumerate(pairs if header.is_wide else (), 1):
+            if cell and not column:
+                etree.SubElement(row, "cell", position=str(position)).text = cell
+    return table
 
 
 def _records(
     lines: Sequence[str], start: int, delimiter: str, name: str
-) -> Iterator[tuple[str, list[str]]]:
+) -> Iterator[Record]:
     """The place and the cells of the header, and of each row that is neither empty nor a remark."""
     padding = re.compile(f'(?<=") +(?={re.escape(delimiter)}|$)')
     pending = enumerate((padding.sub("", line) + "\n" for line in lines[start:]), start + 1)
@@ -131,41 +168,61 @@ def _records(
             raise InputError(
                 f"{place}: this row cannot be split into cells ({error}). Check its quotes"
             ) from error
-        if any(cells := [_GUARD.sub("", " ".join(cell.split())) for cell in record]):
+        if any(cells := [_tidy(cell) for cell in record]):
             yield place, cells
 
 
-def _check_headers(headers: Sequence[str], columns: Sequence[str | None], place: str) -> None:
-    if "value" not in columns:
+def _check_size(rows: Sequence[Record], header: Header) -> None:
+    if len(rows) > MOST_ROWS:
+        raise InputError(f"{rows[-1][0]}: more than the limit of {MOST_ROWS} rows. Use fewer")
+    if header.is_wide and len(rows) * header.columns.count(None) > MOST_WIDE_CELLS:
         raise InputError(
-            f"{place}: quotes join several headers into one cell. Put each in a column of its own"
+            f"{rows[-1][0]}: more than the limit of {MOST_WIDE_CELLS} values in a wide table. "
+            "Remove the rows and columns that this study does not use"
         )
-    # Passing over a misspelt "fragment" or "formula" would change the numbers.
-    absent = set(_known_headers().values()) - {"comment", *columns}
-    for header, column in zip(headers, columns, strict=True):
-        if not column and (alike := difflib.get_close_matches(header.lower(), absent, 1, 0.82)):
-            raise InputError(
-                f'{place}: the column "{header}" looks like a misspelt "{alike[0]}". Mend it, or '
-                'call it "comment"'
-            )
-        if column not in (None, "comment") and columns.count(column) > 1:
-            other = headers[columns.index(column, columns.index(column) + 1)]
-            raise InputError(
-                f'{place}: the columns "{header}" and "{other}" both give the {column}. Keep one, '
-                "with one measured value in each row"
-            )
 
 
-def _check_width(
-    cells: Sequence[str], headers: Sequence[str], columns: Sequence[str | None], place: str
-) -> None:
-    width = max(position for position, header in enumerate(headers, 1) if header)
-    # 0,61 without quotes is two cells, and may push only empty ones past the last column.
-    value = columns.index("value")
-    pair = " ".join(cells[value : value + 2])
-    is_split = len(cells) > len(headers) and re.fullmatch(r"-?[0-9]+ [0-9]+", pair)
-    if any(cells[width:]) or is_split:
-        raise InputError(
-            f"{place}: this row has more cells than the {width} of the header. Give every column "
-            "a header, and put quotes around a cell that holds the delimiter or a decimal comma"
-        )
+def _check_widths(rows: Sequence[Record], header: Header, delimiter: str) -> None:
+    """Without quotes, 0,61 is two cells between commas, and moves the rest of its row along."""
+    width = max(position for position, text in enumerate(header.texts, 1) if text)
+    spare = _spare_columns(rows, header)
+    for place, cells in rows:
+        split = _split_number(cells, header) if delimiter == "," else None
+        if any(cells[width:]) or (split is not None and len(cells) > len(header.texts)):
+            raise InputError(
+                f"{place}: this row has more cells than the {width} of the header. Give every "
+                "column a header, and put quotes around a cell that holds the delimiter or a "
+                "decimal comma"
+            )
+        if split is None:
+            continue
+        for index in spare:
+            if split < index < len(cells) and _NUMBER.fullmatch(cells[index]):
+                whole, decimals = cells[split : split + 2]
+                raise InputError(
+                    f"{place}: {whole},{decimals} may be one number with a decimal comma, which "
+                    f'has pushed {cells[index]} into the column "{header.texts[index]}". Write '
+                    f"{whole}.{decimals}; or if they are two numbers, write {whole}.0"
+                )
+
+
+def _split_number(cells: Sequence[str], header: Header) -> int | None:
+    """The index of the first cell that may be the whole part of a number with a decimal comma."""
+    for index, column in enumerate(header.columns):
+        is_number = column in _NUMBER_COLUMNS or (header.is_wide and not column)
+        if is_number and re.fullmatch(r"-?\d+ \d+([eE][-+]?\d+|%)?", " ".join(cells[index:][:2])):
+            return index
+    return None
+
+
+def _spare_columns(rows: Sequence[Record], header: Header) -> list[int]:
+    """The columns that are not read, and in which a number is an exception."""
+
+    def is_numeric(index: int) -> bool:
+        numbers = sum(bool(_NUMBER.fullmatch("".join(cells[index:][:1]))) for _, cells in rows)
+        return numbers > max(1, len(rows) / 2)
+
+    unread = ("comment",) if header.is_wide else ("comment", None)
+    if header.layout.get("program"):
+        return []
+    return [i for i, column in enumerate(header.columns) if column in unread and not is_numeric(i)]

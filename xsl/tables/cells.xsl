@@ -1,8 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Cells as spreadsheets write them: the words for "not measured", and numbers in any locale. -->
+<!-- Cells as spreadsheets write them: the words for "not measured", and numbers in any locale. Nothing here
+     knows a table's layout or the model.
+
+     In:  "0,497"   "18.5%"   "n.d."    "0.35 ± 0.01"
+     Out: 0.497     0.185     missing   0.35 and 0.01 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
-                xmlns:map="http://www.w3.org/2005/xpath-functions/map"
                 xmlns:table="urn:sysmetab:tables" xmlns:smtb="http://www.utc.fr/sysmetab"
                 exclude-result-prefixes="#all">
 
@@ -21,8 +24,9 @@
   <xsl:function name="table:decimal-marks" as="xs:string*">
     <xsl:param name="table" as="element(table)"/>
     <xsl:variable name="shown" as="xs:string*"
-                  select="distinct-values($table/row/(@time, @value, @sd)[matches(., '^[^.,]*[.,][0-9][^.,]*$')]
-                                          [not(table:may-be-thousands(.))] ! replace(., '[^.,]', ''))"/>
+                  select="distinct-values($table/row/(@time, @value, @area, @sd, @purity, @from)
+                                          [matches(., '^[^.,]*[.,][0-9][^.,]*$')][not(table:may-be-thousands(.))]
+                                          ! replace(., '[^.,]', ''))"/>
     <xsl:sequence select="if (exists($shown)) then $shown else '.'[$table/@delimiter != ';']"/>
   </xsl:function>
 
@@ -53,8 +57,8 @@
       else if (table:may-be-thousands($cell) and not(deep-equal($marks, replace($cell, '[^.,]', '')))) then
         'may mean ' || $plain || '0 or ' || translate($cell, '.,', '') || '. Use one decimal mark throughout, and no thousands separator'
       else if ($cell/self::attribute(sd) and number($plain) le 0) then
-        'is not positive. Give the error that you expect of the measurement'
-      else if ($cell/self::attribute(time) and number($plain) lt 0) then
+        'is not positive. Give the error that you expect of the measurement, or for labelling a floor with --min-sd'
+      else if (name($cell) = ('time', 'from') and number($plain) lt 0) then
         'is negative. Count the time from the start of the labelling'
       else ()"/>
     <xsl:choose>
@@ -63,6 +67,68 @@
       </xsl:when>
       <xsl:otherwise><xsl:attribute name="{name($cell)}" select="$plain"/></xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- The value, and the deviation if the cell has one after ±, +/- or +. -->
+  <xsl:function name="table:value-and-sd" as="xs:string+">
+    <xsl:param name="cell" as="xs:string"/>
+    <xsl:variable name="parts" as="xs:string*"
+                  select="tokenize(replace($cell, '([0-9%]) ?(±|\+ ?/? ?[-−]|\+) ?([0-9.,])', '$1±$3'), '±')"/>
+    <xsl:sequence select="if (count($parts) = 2 and $parts[1] and $parts[2]) then $parts else $cell"/>
+  </xsl:function>
+
+  <xsl:function name="table:is-zero" as="xs:boolean">
+    <xsl:param name="cell" as="xs:string"/>
+    <xsl:sequence select="matches($cell, '^0+([.,]0*)?$')"/>
+  </xsl:function>
+
+  <!-- The mass shift in M, M0, M+1 or m 02. -->
+  <xsl:function name="table:mass-named" as="xs:string?">
+    <xsl:param name="cell" as="xs:string"/>
+    <xsl:sequence select="$cell[matches(., '^\[?M( ?[+_]? ?[0-9]{1,3})?\]?$', 'i')]
+                          ! string(xs:integer('0' || replace(., '[^0-9]', '')))"/>
+  </xsl:function>
+
+  <!-- NaN if the row is not one of a mass. -->
+  <xsl:function name="table:mass" as="xs:double">
+    <xsl:param name="row" as="element(row)"/>
+    <xsl:sequence select="number(($row/@mass, $row/@component ! table:mass-named(.))[1] ! replace(., '^[Mm] ?\+?', ''))"/>
+  </xsl:function>
+
+  <!-- A name by its letters and digits, in lower case. -->
+  <xsl:function name="table:word" as="xs:string">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="lower-case(replace(normalize-unicode($name), '[^\p{L}\p{N}]', ''))"/>
+  </xsl:function>
+
+  <!-- A row's cell in the column $name; none if there is no text for it. -->
+  <xsl:function name="table:cell" as="attribute()?">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="text" as="item()?"/>
+    <xsl:if test="string($text)"><xsl:attribute name="{$name}" select="$text"/></xsl:if>
+  </xsl:function>
+
+  <!-- It is about this run's tables, so tables/save.xsl keeps it out of a saved model. -->
+  <xsl:function name="table:notice" as="element(smtb:notice)">
+    <xsl:param name="node" as="node()"/>
+    <xsl:param name="words" as="item()+"/>
+    <smtb:notice>
+      <xsl:sequence select="f:notice($node, $words)/(@*, node())"/>
+      <xsl:processing-instruction name="of-a-table"/>
+    </smtb:notice>
+  </xsl:function>
+
+  <!-- The first few names, as a message lists them. -->
+  <xsl:function name="table:listed" as="xs:string">
+    <xsl:param name="names" as="item()*"/>
+    <xsl:param name="most" as="xs:integer"/>
+    <xsl:sequence select="string-join(subsequence($names, 1, $most), ', ')
+                          || (' and ' || count($names) - $most || ' more')[count($names) gt $most]"/>
+  </xsl:function>
+
+  <xsl:function name="table:listed" as="xs:string">
+    <xsl:param name="names" as="item()*"/>
+    <xsl:sequence select="table:listed($names, 12)"/>
   </xsl:function>
 
   <xsl:function name="table:cite" as="xs:string">

@@ -6,28 +6,59 @@
                 xmlns:table="urn:sysmetab:tables" xmlns:smtb="http://www.utc.fr/sysmetab"
                 exclude-result-prefixes="#all">
 
-  <!-- It is about this run's tables, so tables/save.xsl keeps it out of a saved model. -->
-  <xsl:function name="table:notice" as="element(smtb:notice)">
-    <xsl:param name="node" as="node()"/>
-    <xsl:param name="words" as="item()+"/>
-    <smtb:notice>
-      <xsl:sequence select="f:notice($node, $words)/(@*, node())"/>
-      <xsl:processing-instruction name="of-a-table"/>
-    </smtb:notice>
-  </xsl:function>
-
   <xsl:function name="table:messages" as="element()*">
     <!-- One fault often runs down a whole column. -->
-    <xsl:for-each-group select="$table:placed/smtb:*" group-by="string(), self::smtb:notice/@smtb:at" composite="yes">
+    <xsl:for-each-group select="$table:tables/smtb:*, $table:tracers[not(self::smtb:label)], $table:placed/smtb:*"
+                        group-by="string(), self::smtb:notice/@smtb:at" composite="yes">
       <xsl:sequence select="."/>
     </xsl:for-each-group>
-    <xsl:sequence select="table:disagreements(), table:homonyms(), table:doubles(), table:replicates(), table:replacements()"/>
+    <xsl:sequence select="table:disagreements(), table:homonyms(), table:doubles(), table:repeats(), table:replacements(),
+                          table:replaced-inputs(), table:left-out(), table:readings(), table:percentages(),
+                          table:replicate-messages(), table:corrections()"/>
+  </xsl:function>
+
+  <!-- The compounds of a program's table that the model does not trace. -->
+  <xsl:function name="table:left-out" as="element()*">
+    <xsl:for-each-group select="$table:read[self::untraced]" group-by="@table">
+      <xsl:variable name="names" as="xs:string" select="table:listed(distinct-values(current-group()/@species))"/>
+      <xsl:sequence select="
+        if ($table:read[self::entry]/@table = current-grouping-key() or $table:read[self::smtb:problem]) then
+          table:notice(., ('these compounds are left out, as the model traces no species of their name: ', $names))
+        else f:problem(., ('the model traces no species named like ', $names, '. Give their species in a table of ',
+                           'names; `sysmetab template MODEL --data FILE --names` writes its blank'))"/>
+    </xsl:for-each-group>
+    <xsl:for-each-group select="$table:tables[table:is-for-another-experiment(.)]" group-by="@workbook">
+      <xsl:sequence select="table:notice(., ('these sheets are left out, as no experiment has their title: ',
+                                             table:listed(current-group()/@sheet)))"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- How names were read that are not the model's own. -->
+  <xsl:function name="table:readings" as="element(smtb:notice)*">
+    <xsl:for-each-group select="$table:located[@reading]" group-by="@table">
+      <xsl:sequence select="table:notice(., ('names are read thus: ', table:listed(distinct-values(
+                              current-group() ! (@reading || ' as ' || (table:head(@of), @of)[1])), 40)))"/>
+    </xsl:for-each-group>
+    <xsl:for-each-group select="$table:located[@unknown-mz]" group-by="@table">
+      <xsl:sequence select="table:notice(., ('the m/z ', @unknown-mz, ' is not that of a usual TBDMS ion, so ', @of,
+                              ' counts all carbons. If the ion holds fewer, give them in a column &quot;fragment&quot;'))"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <!-- A share above 2 is no noisy fraction. -->
+  <xsl:function name="table:percentages" as="element(smtb:notice)*">
+    <xsl:sequence select="$table:placed/datum[number(@value) gt 2][table:head(@of)]
+                          [not(table:option(key('table:in-group', (string(@experiment), string(@group))), 'scale') = 'auto')][1]
+      ! table:notice(., ('the value ', @value, ' of ', @of, ' is no fraction. Write % after percentages, and give ',
+                         'intensities the scale auto'))"/>
+    <xsl:sequence select="$table:located[@sd-in-points][1]
+      ! table:notice(., ('the sd of ', @of, ' is read in percentage points, as ', @sd, ', and not as a share of its value'))"/>
   </xsl:function>
 
   <xsl:function name="table:disagreements" as="element(smtb:problem)*">
     <xsl:for-each-group select="$table:placed/datum/(@formula, @scale)" group-by="../@experiment, ../@group, name()" composite="yes">
       <xsl:variable name="first" as="attribute()"
-                    select="(key('table:declared', ../@group, $source)[../@id = current()/../@experiment]
+                    select="(key('table:declared', ../@group, $table:model)[../@id = current()/../@experiment]
                              /@*[name() = name(current())], .)[1]"/>
       <xsl:sequence select="current-group()[. != $first][1]
                             ! f:problem(., ('the group ', ../@group, ' has the ', name(), ' ', ., ' here, but ', $first, ' at ',
@@ -37,9 +68,9 @@
 
   <!-- A misspelt group would lose the formula and the scale of the one that was meant. -->
   <xsl:function name="table:doubles" as="element(smtb:notice)*">
-    <xsl:for-each-group select="$table:new/datum" group-by="@experiment, @group" composite="yes">
+    <xsl:for-each-group select="$table:new/datum[not(@replicate-of)]" group-by="@experiment, @group" composite="yes">
       <xsl:variable name="row" as="element(datum)" select="."/>
-      <xsl:if test="not(key('table:declared', @group, $source)[../@id = $row/@experiment])">
+      <xsl:if test="not(key('table:declared', @group, $table:model)[../@id = $row/@experiment])">
         <xsl:sequence select="$table:holders(table:address((@experiment, table:key(@of))))[1]
                               ! table:notice($row, ('the group ', $row/@group, ' is added beside the model''s group ', @id,
                                                     ', which also holds ', $row/@of, '. To fill that one in, give its id'))"/>
@@ -47,8 +78,8 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:function name="table:replicates" as="element(smtb:notice)?">
-    <xsl:variable name="repeats" as="map(*)*" select="$table:pairs[?repeats]"/>
+  <xsl:function name="table:repeats" as="element(smtb:notice)?">
+    <xsl:variable name="repeats" as="map(*)*" select="$table:pairs[?repeats][table:replicate(?repeats) = table:replicate(?row)]"/>
     <xsl:sequence select="$repeats[1] ! table:notice(?row, (?row/@of, ' is also given at ', f:at(?repeats),
                             '; rows that repeat another (', count($repeats), ' in all) are fitted as replicates'))"/>
   </xsl:function>

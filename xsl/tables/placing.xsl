@@ -9,7 +9,7 @@
 
   <!-- Groups by their experiment and a term, or a species and fragment, that they hold. -->
   <xsl:variable name="table:holders" as="map(xs:string, element(smtb:group)+)"
-                select="map:merge(for $group in $written-study/smtb:experiment/smtb:group,
+                select="map:merge(for $group in $table:study/smtb:experiment/smtb:group,
                                       $key in distinct-values($group/smtb:datum/@of ! (table:key(.), table:head-key(.) ! ('in ' || .)))
                                   return map {table:address(($group/../@id, $key)): $group}, map {'duplicates': 'combine'})"/>
 
@@ -37,7 +37,7 @@
                            else table:head-key($entry/@of) ! $table:holders(table:address(($experiment, 'in ' || .))))
                           [not(@formula != $entry/@formula)]"/>
     <xsl:choose>
-      <xsl:when test="empty($experiment)"><xsl:sequence select="table:needs-experiment($entry)"/></xsl:when>
+      <xsl:when test="empty($experiment) or $entry/@fits-several"><xsl:sequence select="table:needs-experiment($entry)"/></xsl:when>
       <xsl:when test="not($entry/@group) and $fitting[2]">
         <xsl:sequence select="f:problem($entry, ($entry/@of, ' fits the groups ', string-join($fitting/@id, ' and '),
                                                  '. Name one in a column &quot;group&quot;'))"/>
@@ -45,7 +45,8 @@
       <xsl:otherwise>
         <datum experiment="{$experiment}">
           <xsl:sequence select="$entry/@*"/>
-          <xsl:attribute name="group" select="($entry/@group, $fitting/@id, table:head($entry/@of) ! translate(., '''', ''), $entry/@of)[1]"/>
+          <xsl:attribute name="group" select="($entry/@group, $fitting/@id, $entry/@ion,
+                                               table:head($entry/@of) ! translate(., '''', ''), $entry/@of)[1]"/>
         </datum>
       </xsl:otherwise>
     </xsl:choose>
@@ -56,11 +57,11 @@
     <xsl:param name="entry" as="element(entry)"/>
     <xsl:param name="experiment" as="xs:string?"/>
     <xsl:variable name="same" as="element(smtb:measurement)*"
-                  select="$written-study/(. | smtb:experiment)/smtb:measurement[table:key(string(@of)) = table:key($entry/@of)]
+                  select="$table:study/(. | smtb:experiment)/smtb:measurement[table:key(string(@of)) = table:key($entry/@of)]
                           [not($entry/@group != table:label(.))]"/>
     <xsl:variable name="nearest" as="element(smtb:measurement)*" select="$same[string(../@id) = string($entry/@experiment)]"/>
     <xsl:variable name="near" as="element(smtb:measurement)*"
-                  select="if ($nearest or exists($table:experiments[2])) then $nearest else $same"/>
+                  select="if ($nearest or exists($table:experiments[2]) or $entry/@condition) then $nearest else $same"/>
     <xsl:variable name="fitting" as="element(smtb:measurement)*" select="if ($near[not(@id)]) then $near[not(@id)] else $near"/>
     <xsl:choose>
       <xsl:when test="$entry/(@time | @formula | @scale[. = 'auto'])">

@@ -26,7 +26,7 @@
                   select="distinct-values($rows/@*[. != '']/name()), 'species', 'component', 'value', 'sd',
                           'time'[$study/smtb:experiment/@kind = 'time-course'], 'fragment'[$rows/@is-offer]"/>
     <table>
-      <xsl:for-each select="doc('columns.xml')/*/column[@name = $needed]"><column name="{@name}"/></xsl:for-each>
+      <xsl:for-each select="doc('columns.xml')/*/layout[last()]/column[@name = $needed]"><column name="{@name}"/></xsl:for-each>
       <xsl:sequence select="$rows"/>
     </table>
   </xsl:template>
