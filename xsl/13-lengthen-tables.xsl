@@ -5,7 +5,7 @@
      In:  <tables> around what _readers/table.py splits, such as
             species | M+0         | M+1
             Ala     | 0.65 ± 0.02 | 0.35 ± 0.01
-     Out: <tables> again, with the tracer tables as they were, and such rows as
+     Out: <tables> again, with the options and tracers as they were, and such rows as
             <row species="Ala" mass="1" value="0.35" sd="0.01"/> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
@@ -22,7 +22,10 @@
   <xsl:mode on-no-match="fail" on-multiple-match="fail"/>
 
   <xsl:template match="/" as="element(tables)">
-    <tables><xsl:apply-templates select="tables/table[not(table:is-beside-accucor(.))]"/></tables>
+    <tables>
+      <xsl:sequence select="tables/options"/>
+      <xsl:apply-templates select="tables/table[not(table:is-beside-accucor(.))]"/>
+    </tables>
   </xsl:template>
 
   <xsl:template match="table[not(@holds)]" as="element(table)">

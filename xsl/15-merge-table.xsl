@@ -30,15 +30,16 @@
 
   <!-- An XML document. Its tables are merged at once, so that none undoes another. -->
   <xsl:param name="tables" as="xs:string" select="'&lt;tables/>'"/>
-  <!-- The options of the command line, each empty if it is not given; natural is yes or no. -->
-  <xsl:param name="natural" as="xs:string" select="''"/>
-  <xsl:param name="sd" as="xs:string" select="''"/>
-  <xsl:param name="min-sd" as="xs:string" select="''"/>
+  <xsl:variable name="table:input" as="element(tables)" select="parse-xml($tables)/tables"/>
+  <!-- The options about data, each empty if it is not given; natural is yes or no. -->
+  <xsl:variable name="natural" as="xs:string" select="string($table:input/options/@natural)"/>
+  <xsl:variable name="sd" as="xs:string" select="string($table:input/options/@sd)"/>
+  <xsl:variable name="min-sd" as="xs:string" select="string($table:input/options/@min-sd)"/>
 
   <xsl:mode name="table:merge" on-no-match="shallow-copy" on-multiple-match="fail"/>
 
   <!-- The passes, each named after the state that it reaches. -->
-  <xsl:variable name="table:tables" as="element(table)*" select="parse-xml($tables)/tables/table"/>
+  <xsl:variable name="table:tables" as="element(table)*" select="$table:input/table"/>
   <xsl:variable name="table:model" as="document-node()">
     <xsl:apply-templates select="$source" mode="table:prepare"/>
   </xsl:variable>

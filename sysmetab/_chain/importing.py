@@ -1,6 +1,9 @@
 """The first stage: any source becomes SBML with a study."""
 
+from lxml import etree
+
 from sysmetab._readers.source import Source
+from sysmetab._xml.parsing import parse_generated, serialize
 from sysmetab._xml.xslt import transform
 
 
@@ -11,8 +14,15 @@ def to_sbml(source: Source) -> bytes:
         document = transform(source.importer, document)
         document = transform("12-valid-ids.xsl", document)
     if source.tables:
-        document = transform("15-merge-table.xsl", document, {"tables": source.tables})
+        document = transform("15-merge-table.xsl", document, {"tables": long_tables(source)})
     return document
+
+
+def long_tables(source: Source) -> str:
+    """All the source's tables as one XML document, with one value in each row."""
+    tables = etree.Element("tables")
+    tables.extend(parse_generated(table.encode()) for table in source.tables)
+    return transform("13-lengthen-tables.xsl", serialize(tables)).decode()
 
 
 def without_places(sbml: bytes) -> bytes:

@@ -1,6 +1,6 @@
 """The commands and their options. Command NAME is carried out by `run` in NAME.py."""
 
-from argparse import ArgumentParser
+from argparse import ArgumentParser, BooleanOptionalAction
 from pathlib import Path
 
 from sysmetab._base.settings import table
@@ -54,7 +54,6 @@ def make_parser() -> ArgumentParser:
     synthesize = _solving(
         command("synthesize", "make synthetic data, with seeded noise"), "simulate", "draw"
     )
-    synthesize.add_argument("--sd", type=float, help="the deviation of data that have none")
     _file(synthesize, "a .csv or .tsv table, or an .xml model with the data in it")
 
     _file(
@@ -111,7 +110,18 @@ def _model(parser: ArgumentParser, experiments: bool = True) -> ArgumentParser:
         action="append",
         default=[],
         metavar="FILE",
-        help="a CSV or TSV table of measurements; repeatable",
+        help="a table or workbook of measurements, tracers or names; repeatable",
+    )
+    parser.add_argument(
+        "--natural",
+        action=BooleanOptionalAction,
+        help="1.07%% 13C in the unlabelled carbons of the inputs, and in the pools at time 0",
+    )
+    parser.add_argument(
+        "--sd", type=float, metavar="X", help="the deviation of labelling values that have none"
+    )
+    parser.add_argument(
+        "--min-sd", type=float, metavar="X", help="a floor under the deviations of labelling values"
     )
     parser.add_argument(
         "--mtf",

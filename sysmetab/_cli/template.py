@@ -7,7 +7,7 @@ from sysmetab._base.errors import InputError, raise_any
 from sysmetab._chain.build import Build
 from sysmetab._cli.common import build_of
 from sysmetab._cli.exporting import refuse_own_input, save_table
-from sysmetab._readers.table import read_table
+from sysmetab._readers.table import read_tables
 from sysmetab._xml.parsing import parse_generated, smtb
 from sysmetab._xml.validation import noted
 
@@ -31,6 +31,10 @@ def run(arguments: Namespace) -> int:
 def _is_blank(path: Path) -> bool:
     """Running the command again must not wipe out a table that was filled in since."""
     try:
-        return not path.stat().st_size or read_table(path).find("row[@value]") is None
+        return not path.stat().st_size or all(
+            table.get("holds") == "measurements"
+            and not table.xpath("row[@value or @area or cell]")
+            for table in read_tables(path)
+        )
     except InputError:
         return False

@@ -14,8 +14,9 @@ from sysmetab._chain.build import Build
 from sysmetab._gui.document import Document, study_of, table_notices
 from sysmetab._gui.draft import Draft
 from sysmetab._gui.entries import keyed
-from sysmetab._readers.table import parse_table
-from sysmetab._readers.text import read_text
+from sysmetab._readers.source import as_documents
+from sysmetab._readers.table import read_tables
+from sysmetab._readers.workbook import is_workbook
 from sysmetab._space.space import Space
 from sysmetab._xml.parsing import parse_generated, serialize, smtb
 from sysmetab._xml.validation import noted, study_problems
@@ -56,15 +57,15 @@ def with_table(
 ) -> tuple[bytes, list[str]]:
     """The study after a table is read as by --data, and what the merge has to say of it."""
     with TemporaryDirectory() as folder:
-        (path := Path(folder, "table")).write_bytes(content)
+        (path := Path(folder, "table.xlsx" if is_workbook(Path(name)) else "table")).write_bytes(content)
         try:
-            text = read_text(path)
+            tables = read_tables(path, name)
         except InputError as error:
             raise InputError(str(error).replace(str(path), name)) from error
-    source = document.source(draft.study, (serialize(parse_table(text, name)).decode(),))
+    source = document.source(draft.study, as_documents(tables))
     merged = parse_generated(Build(source, passing=True).placed_sbml)
     # None of a faulty table is taken, and its faults are shown with its own lines.
-    raise_any(each for each in study_problems(merged) if each.startswith(f"{name}:"))
+    raise_any(each for each in study_problems(merged) if each.startswith((f"{name}:", f"{name}[")))
     return study_of(merged), table_notices(merged)
 
 

@@ -1,7 +1,8 @@
 """Tells the format of a model file and reads it, with the files it refers to."""
 
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from sysmetab._readers.reactions import (
     reaction_list,
     reaction_sheets,
 )
+from sysmetab._readers.table import read_tables, sheet_tables
 from sysmetab._readers.text import read_text
 from sysmetab._readers.workbook import is_workbook, read_workbook
 from sysmetab._readers.xinclude import with_includes
@@ -31,22 +33,50 @@ class Source:
     name: str
     document: bytes
     importer: str | None = None  # the stylesheet that makes SBML of it; None if it is SBML
-    tables: tuple[str, ...] = ()  # measurement tables, each as an XML document
+    tables: tuple[str, ...] = ()  # each table, and the options about data, as an XML document
     checksums: tuple[tuple[str, str], ...] = ()  # the name and SHA-256 of each file
 
 
-def read_source(path: Path, data: Sequence[Path] = (), mtf: Sequence[str] = ()) -> Source:
-    """`data` are measurement tables, and `mtf` names files of an MTF set."""
+@dataclass(frozen=True)
+class DataOptions:
+    """What the user says of all the labelling data. None leaves it to the files."""
+
+    natural: bool | None = None
+    sd: float | None = None
+    min_sd: float | None = None
+
+
+def read_source(
+    path: Path,
+    data: Sequence[Path] = (),
+    mtf: Sequence[str] = (),
+    options: DataOptions | None = None,
+) -> Source:
+    """`data` are tables or workbooks, and `mtf` names files of an MTF set."""
     with recording_checksums() as checksums:
         source = _model_source(path, mtf)
-        tables = tuple(_table(each) for each in data)
-    return replace(source, tables=tables, checksums=tuple(checksums.items()))
+        tables = [table for each in data for table in read_tables(each)]
+    added = as_documents([*tables, *_options(options or DataOptions())])
+    return replace(source, tables=source.tables + added, checksums=tuple(checksums.items()))
 
 
-def _table(path: Path) -> str:
-    from sysmetab._readers.table import read_table
+def as_documents(tables: Iterable[Element]) -> tuple[str, ...]:
+    return tuple(serialize(table).decode() for table in tables)
 
-    return serialize(read_table(path)).decode()
+
+def _options(options: DataOptions) -> list[Element]:
+    given = {}
+    if options.natural not in (None, True, False):
+        raise InputError(f"natural is {options.natural!r}. Give True or False")
+    if options.natural is not None:
+        given["natural"] = "yes" if options.natural else "no"
+    for name, number in (("sd", options.sd), ("min-sd", options.min_sd)):
+        if number is None:
+            continue
+        if not (isinstance(number, int | float) and 0 < number < math.inf):
+            raise InputError(f"--{name} is {number!r}. Give a positive number, such as 0.01")
+        given[name] = repr(float(number))
+    return [etree.Element("options", given)] if given else []
 
 
 def _model_source(path: Path, mtf: Sequence[str]) -> Source:
@@ -71,7 +101,10 @@ def typed_source(text: str, name: str) -> Source:
 def _workbook_source(path: Path) -> Source:
     sheets = read_workbook(path)
     listed = reaction_sheets(sheets, path.name)
-    return Source(path.name, serialize(reaction_list(listed, path.name)), _REACTIONS_IMPORTER)
+    tables = as_documents(sheet_tables([sheet for sheet in sheets if sheet not in listed]))
+    return Source(
+        path.name, serialize(reaction_list(listed, path.name)), _REACTIONS_IMPORTER, tables
+    )
 
 
 def xml_source(root: Element, path: Path) -> Source:

@@ -46,12 +46,15 @@ _NO_HEADER = (
 Record = tuple[str, list[str]]  # the place of a row, and its cells
 
 
-def read_tables(path: Path) -> list[Element]:
-    """The table of a text file, or those of a workbook. "data.xlsx[wt]" names one sheet."""
+def read_tables(path: Path, name: str | None = None) -> list[Element]:
+    """The table of a text file, or those of a workbook. "data.xlsx[wt]" names one sheet.
+
+    `name` stands for the file in messages, in place of its own.
+    """
     chosen = None if path.exists() else _ONE_SHEET.fullmatch(path.name)
     if not chosen and not is_workbook(path):
-        return [parse_table(read_text(path), path.name)]
-    sheets = read_workbook(path.with_name(chosen[1]) if chosen else path)
+        return [parse_table(read_text(path), name or path.name)]
+    sheets = read_workbook(path.with_name(chosen[1]) if chosen else path, name)
     titles = ", ".join(sheet.title for sheet in sheets)
     if chosen and not (sheets := [sheet for sheet in sheets if sheet.title == chosen[2]]):
         raise InputError(f"{path}: the workbook has no such sheet. Choose among: {titles}")

@@ -46,15 +46,15 @@ def is_workbook(path: Path) -> bool:
     return path.suffix.lower() in SUFFIXES
 
 
-def read_workbook(path: Path) -> list[Sheet]:
-    """The sheets that hold anything, in the workbook's order."""
+def read_workbook(path: Path, name: str | None = None) -> list[Sheet]:
+    """The sheets that hold anything, in the workbook's order. `name` stands for the file."""
     content = read_input(path)
     try:
         _check_unpacked_size(content, path)
         with warnings.catch_warnings():
             # They are about styles and extensions, which openpyxl would lose if it saved the file.
             warnings.filterwarnings("ignore", module="openpyxl")
-            return [sheet for sheet in _sheets(content, path.name) if sheet.rows]
+            return [sheet for sheet in _sheets(content, name or path.name) if sheet.rows]
     except (InputError, MemoryError):
         raise
     except Exception as error:  # openpyxl has no class of its own for a damaged file

@@ -23,6 +23,7 @@ def read_experiment(element: Element, context: Context) -> Experiment:
     experiment = Experiment(
         id=element.attrib["id"],
         is_time_course=_is_time_course(element),
+        condition=element.get("condition"),
         feeds=tuple(feeds),
         initial=_initial(element, context),
         times=tuple(sorted(time for time in times if time is not None)),
@@ -142,7 +143,10 @@ def _datum(element: Element, timed: bool, context: Context) -> Datum | None:
     of = element.attrib["of"]
     time, value, sd = (number(element, name) for name in ("time", "value", "sd"))
     if value is not None and sd is None:
-        context.complain(element, f"the value of {of} has no sd. Give its standard deviation")
+        or_option = ", or one for all with --sd" * (element.tag == smtb("datum"))
+        context.complain(
+            element, f"the value of {of} has no sd. Give its standard deviation{or_option}"
+        )
     elif timed and time is None:
         context.complain(
             element, f"{of} has no time, but its experiment is a time course. Give one"

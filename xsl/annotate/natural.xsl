@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Natural 13C in the traced skeleton. A raw spectrum always holds it, so an experiment that has one gets
      @natural: the chance of a 13C in each unlabelled atom for which the study states none, be it in an
-     input or in a pool at time 0.
+     input or in a pool at time 0. An experiment that has its own @natural keeps that.
 
      In:  <smtb:experiment><smtb:input>...</smtb:input><smtb:group formula="C4H5O5">...
      Out: <smtb:experiment natural="0.0107"><smtb:notice>... -->
@@ -14,7 +14,7 @@
   <!-- The attribute and the notices of an experiment, whose default inputs are already written out. -->
   <xsl:function name="f:natural-skeleton" as="node()*">
     <xsl:param name="experiment" as="element(smtb:experiment)"/>
-    <xsl:variable name="raw" as="element(smtb:group)?" select="$experiment/smtb:group[@formula][1]"/>
+    <xsl:variable name="raw" as="element(smtb:group)?" select="$experiment[not(@natural)]/smtb:group[@formula][1]"/>
     <xsl:variable name="labels" as="element(smtb:label)*" select="$experiment/smtb:input/smtb:label"/>
     <xsl:variable name="open-inputs" as="xs:string*"
                   select="distinct-values($labels[not(@natural)][contains(@pattern, '0')]/../@species)"/>

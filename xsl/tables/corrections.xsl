@@ -13,14 +13,14 @@
     <xsl:variable name="is-raw" as="xs:boolean"
                   select="$table:located[@program = 'El-MAVEN']/@experiment = $experiment/@id"/>
     <xsl:sequence select="table:cell('natural', if ($natural = 'no') then 0
-                                                else $natural-13C[$natural = 'yes' or $is-raw and not($experiment/(., ..)/@natural)])"/>
+                                                else $natural-13C[$natural = 'yes' or $is-raw and not($experiment/@natural)])"/>
   </xsl:function>
 
   <!-- The chances of a 13C that the study itself states for an experiment's unlabelled atoms. -->
   <xsl:function name="table:stated-abundances" as="xs:double*">
     <xsl:param name="experiments" as="xs:string*"/>
     <xsl:sequence select="$table:study/smtb:experiment[@id = $experiments]
-                          ! ((table:natural(.), @natural, ../@natural)[1], .//smtb:label/@natural) ! tokenize(.) ! number()"/>
+                          ! ((table:natural(.), @natural)[1], .//smtb:label/@natural) ! tokenize(.) ! number()"/>
   </xsl:function>
 
   <xsl:function name="table:corrections" as="element()*">
