@@ -37,9 +37,8 @@ _GUARD = re.compile(r"^'(?=[-=+@'])")  # what _output/csv_text.py puts before a 
 _NUMBER = re.compile(r"[-+.,0-9eE]*[0-9]%?")
 _ONE_SHEET = re.compile(r"(.+\.xls[xm])\[(.+)\]", re.IGNORECASE)
 _NUMBER_COLUMNS = ("time", "value", "area", "sd", "purity", "from", "price")
-_NO_HEADER = (
-    "no line names the columns. A table needs a header such as species,component,time,value,sd "
-    "or species,M+0,M+1,M+2, with commas, semicolons or tabs between the cells. "
+_HEADER_ADVICE = (
+    "A table needs a header such as species,component,time,value,sd or species,M+0,M+1,M+2. "
     "`sysmetab template MODEL` writes one"
 )
 
@@ -60,7 +59,7 @@ def read_tables(path: Path, name: str | None = None) -> list[Element]:
         raise InputError(f"{path}: the workbook has no such sheet. Choose among: {titles}")
     tables = sheet_tables(sheets)
     if not any(table.get("holds") for table in tables):
-        raise InputError(f"{path}: in no sheet, {_NO_HEADER.replace('no line', 'a line', 1)}")
+        raise InputError(f"{path}: no sheet has a row that names the columns. {_HEADER_ADVICE}")
     return tables
 
 
@@ -88,7 +87,7 @@ def parse_table(text: str, name: str) -> Element:
     tried = [(index, each) for index in islice(filled, _MOST_TITLE_LINES) for each in _DELIMITERS]
     splits = [(lines[index][:_LONGEST_HEADER].split(each), each) for index, each in tried]
     if (found := _header_among(splits)) is None:
-        raise InputError(f"{name}:1: {_NO_HEADER}")
+        raise InputError(f"{name}:1: no line names the columns. {_HEADER_ADVICE}")
     start, delimiter = tried[found]
     return _table(_records(lines, start, delimiter, name), delimiter)
 

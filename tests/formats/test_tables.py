@@ -1,32 +1,13 @@
 """What the rows of a measurement table mean, and how they join the model's study."""
 
 import pytest
-from networks import experiment, feed, group, parameters, write
+from networks import experiment, feed, group, write
+from table_samples import CHAIN, FED, PLAIN, START, shown
 
 import sysmetab
 
-CHAIN = "up: S -> A | abc > abc\non: A -> B | abc > cba\nout: B ->"
-FED = feed("S", {"100": 0.2, "110": 0.3, "000": 0.5})
-START = parameters({"up.net": 2})
-PLAIN = START + experiment(FED)
 DECLARED = START + experiment(FED, group("ms", ["A#M0", "A#M1"], sd=0.05))
 TWO = START + experiment(FED, name="a") + experiment(feed("S", {"111": 1}), name="b")
-
-
-@pytest.fixture
-def load(tmp_path):
-    def loaded(study, *tables, reactions=CHAIN, notes=None, **options):
-        paths = [tmp_path / f"t{number}.csv" for number, _ in enumerate(tables, 1)]
-        for path, text in zip(paths, tables, strict=True):
-            path.write_text(text, encoding="utf-8")
-        model = write(tmp_path, reactions, study, notes)
-        return sysmetab.load(model, data=paths, **options).simulate()
-
-    return loaded
-
-
-def shown(simulation, *fields):
-    return [tuple(row[field] for field in fields) for row in simulation.data]
 
 
 def test_every_kind_of_row(load):

@@ -85,13 +85,20 @@
   <xsl:template match="table[@program = ('IsoCor', 'AccuCor')]" mode="table:program" as="element()*">
     <xsl:for-each-group select="row[@species]" group-by="@species, string(@derivative)" composite="yes">
       <xsl:variable name="carbons" as="xs:double" select="max(current-group() ! number(@mass))"/>
+      <!-- A compound that was not detected in a sample has no number there but 0. -->
+      <xsl:variable name="detected" as="xs:string*" select="current-group()/cell[table:is-amount(.)]/@position"/>
       <xsl:for-each select="current-group()[@value[not(table:is-missing(.))] or cell]">
-        <row carbons="{$carbons}"><xsl:sequence select="@*, *"/></row>
+        <row carbons="{$carbons}"><xsl:sequence select="@*, cell[@position = $detected]"/></row>
       </xsl:for-each>
     </xsl:for-each-group>
     <xsl:sequence select="row[not(@species)][@value or cell][1]
                           ! f:problem(., 'this row names no compound. Give one in every row')"/>
   </xsl:template>
+
+  <xsl:function name="table:is-amount" as="xs:boolean">
+    <xsl:param name="cell" as="xs:string"/>
+    <xsl:sequence select="not(table:is-zero($cell) or table:is-missing($cell))"/>
+  </xsl:function>
 
   <!-- AccuCor's workbook has the same spectra in three sheets, and their sums in two more. -->
   <xsl:function name="table:is-beside-accucor" as="xs:boolean">
