@@ -10,11 +10,12 @@ from sysmetab._base.errors import InputError, log
 from sysmetab._chain.build import Build
 from sysmetab._cli.common import deliver
 from sysmetab._output.csv_text import csv_text
-from sysmetab._output.measurement_table import measurement_table
+from sysmetab._output.measurement_table import measurement_table, names_table
 from sysmetab._output.reaction_list import HEADER, reaction_list
 from sysmetab._output.workbook import Rows, workbook_bytes
 from sysmetab._readers.influx import named_files
 from sysmetab._readers.source import Source
+from sysmetab._readers.table import file_of
 from sysmetab._xml.parsing import parse_file, parse_generated
 from sysmetab._xml.xslt import transform
 
@@ -39,13 +40,20 @@ def is_among(output: Path | None, files: Iterable[Path]) -> bool:
 def refuse_own_input(arguments: Namespace, source: Source) -> None:
     companions = (arguments.model.parent / name for name, _ in source.checksums)
     named = filter(None, named_files(arguments.mtf).values())
-    if is_among(arguments.output, [arguments.model, *arguments.data, *named, *companions]):
+    if is_among(
+        arguments.output, [arguments.model, *map(file_of, arguments.data), *named, *companions]
+    ):
         raise InputError(f"{arguments.output}: this command reads that file. Choose another name")
 
 
 def save_table(build: Build, output: Path | None, blank: bool, comment: str = "") -> None:
     delimiter = TABLE_DELIMITERS[output_suffix(output, *TABLE_DELIMITERS)]
     deliver(_for_spreadsheets(measurement_table(build, delimiter, blank, comment)), output)
+
+
+def save_names(source: Source, output: Path | None) -> None:
+    delimiter = TABLE_DELIMITERS[output_suffix(output, *TABLE_DELIMITERS)]
+    deliver(_for_spreadsheets(names_table(source, delimiter)), output)
 
 
 def _for_spreadsheets(text: str) -> bytes:

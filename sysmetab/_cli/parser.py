@@ -56,10 +56,13 @@ def make_parser() -> ArgumentParser:
     )
     _file(synthesize, "a .csv or .tsv table, or an .xml model with the data in it")
 
-    _file(
-        _model(command("template", "write the blank measurement table of a model")),
-        "a .csv or .tsv table",
+    template = _model(command("template", "write the blank measurement table of a model"))
+    template.add_argument(
+        "--names",
+        action="store_true",
+        help="write the blank table of names for the samples and compounds of --data instead",
     )
+    _file(template, "a .csv or .tsv table")
 
     convert = _model(
         command("convert", "save any model as SBML with a study, or as a list of reactions"),

@@ -6,7 +6,7 @@ from pathlib import Path
 from sysmetab._base.errors import InputError, raise_any
 from sysmetab._chain.build import Build
 from sysmetab._cli.common import build_of
-from sysmetab._cli.exporting import refuse_own_input, save_table
+from sysmetab._cli.exporting import refuse_own_input, save_names, save_table
 from sysmetab._readers.table import read_tables
 from sysmetab._xml.parsing import parse_generated, smtb
 from sysmetab._xml.validation import noted
@@ -20,6 +20,9 @@ def run(arguments: Namespace) -> int:
             f"{arguments.output}: the file exists and is not a blank table. Remove it, or choose "
             "another name"
         )
+    if arguments.names:
+        save_names(build.source, arguments.output)
+        return 0
     experiments = parse_generated(build.placed_sbml).iter(smtb("experiment"))
     chosen = build.experiments or [each.get("id", "") for each in experiments]
     build = Build(build.source, chosen)
@@ -32,8 +35,7 @@ def _is_blank(path: Path) -> bool:
     """Running the command again must not wipe out a table that was filled in since."""
     try:
         return not path.stat().st_size or all(
-            table.get("holds") == "measurements"
-            and not table.xpath("row[@value or @area or cell]")
+            table.get("holds") == "measurements" and not table.xpath("row[@value or @area or cell]")
             for table in read_tables(path)
         )
     except InputError:

@@ -57,7 +57,9 @@ def with_table(
 ) -> tuple[bytes, list[str]]:
     """The study after a table is read as by --data, and what the merge has to say of it."""
     with TemporaryDirectory() as folder:
-        (path := Path(folder, "table.xlsx" if is_workbook(Path(name)) else "table")).write_bytes(content)
+        (path := Path(folder, "table.xlsx" if is_workbook(Path(name)) else "table")).write_bytes(
+            content
+        )
         try:
             tables = read_tables(path, name)
         except InputError as error:

@@ -35,7 +35,7 @@ _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _REMARK = re.compile(r"\s*#+\s")
 _GUARD = re.compile(r"^'(?=[-=+@'])")  # what _output/csv_text.py puts before a would-be formula
 _NUMBER = re.compile(r"[-+.,0-9eE]*[0-9]%?")
-_ONE_SHEET = re.compile(r"(.+\.xls[xm])\[(.+)\]", re.IGNORECASE)
+_ONE_SHEET = re.compile(r"(.+\.xls[xm])\[.+\]", re.IGNORECASE)
 _NUMBER_COLUMNS = ("time", "value", "area", "sd", "purity", "from", "price")
 _HEADER_ADVICE = (
     "A table needs a header such as species,component,time,value,sd or species,M+0,M+1,M+2. "
@@ -50,17 +50,25 @@ def read_tables(path: Path, name: str | None = None) -> list[Element]:
 
     `name` stands for the file in messages, in place of its own.
     """
-    chosen = None if path.exists() else _ONE_SHEET.fullmatch(path.name)
-    if not chosen and not is_workbook(path):
+    file = file_of(path)
+    if not is_workbook(file):
         return [parse_table(read_text(path), name or path.name)]
-    sheets = read_workbook(path.with_name(chosen[1]) if chosen else path, name)
+    sheets = read_workbook(file, name)
     titles = ", ".join(sheet.title for sheet in sheets)
-    if chosen and not (sheets := [sheet for sheet in sheets if sheet.title == chosen[2]]):
+    if file != path and not (
+        sheets := [each for each in sheets if f"{file.name}[{each.title}]" == path.name]
+    ):
         raise InputError(f"{path}: the workbook has no such sheet. Choose among: {titles}")
     tables = sheet_tables(sheets)
     if not any(table.get("holds") for table in tables):
         raise InputError(f"{path}: no sheet has a row that names the columns. {_HEADER_ADVICE}")
     return tables
+
+
+def file_of(path: Path) -> Path:
+    """Without the title of a sheet, if one follows."""
+    chosen = None if path.exists() else _ONE_SHEET.fullmatch(path.name)
+    return path.with_name(chosen[1]) if chosen else path
 
 
 def sheet_tables(sheets: Sequence[Sheet]) -> list[Element]:
@@ -151,9 +159,7 @@ def _table(records: Iterator[Record], delimiter: str) -> Element:
     return table
 
 
-def _records(
-    lines: Sequence[str], start: int, delimiter: str, name: str
-) -> Iterator[Record]:
+def _records(lines: Sequence[str], start: int, delimiter: str, name: str) -> Iterator[Record]:
     """The place and the cells of the header, and of each row that is neither empty nor a remark."""
     padding = re.compile(f'(?<=") +(?={re.escape(delimiter)}|$)')
     pending = enumerate((padding.sub("", line) + "\n" for line in lines[start:]), start + 1)

@@ -72,7 +72,10 @@ def test_a_compound_of_another_size_needs_its_fragment(load):
 
 
 def accucor(*spectra):
-    rows = (f"a,{mass}," + ",".join(map(str, each)) for mass, each in enumerate(zip(*spectra, strict=True)))
+    rows = (
+        f"a,{mass}," + ",".join(map(str, each))
+        for mass, each in enumerate(zip(*spectra, strict=True))
+    )
     return "Compound,C_Label,early_1,early_2,late\n" + "\n".join(rows)
 
 
@@ -95,7 +98,9 @@ def test_accucor_with_samples_in_time(load):
 
 def el_maven(*rows):
     head = "label,metaGroupId,medMz,isotopeLabel,compound,formula,s\n"
-    return head + "".join(f"{q},{peak},88.1,{label},A,C3H7,{area}\n" for q, peak, label, area in rows)
+    return head + "".join(
+        f"{q},{peak},88.1,{label},A,C3H7,{area}\n" for q, peak, label, area in rows
+    )
 
 
 @pytest.mark.parametrize("ids", [(1, 2), (0, 0)])
@@ -116,7 +121,9 @@ def test_el_maven_takes_the_peak_that_is_not_bad_or_the_one_chosen(load, ids):
 
 
 def test_el_maven_labels_of_other_elements_are_refused(load):
-    with pytest.raises(sysmetab.InputError, match='t1.csv:3: A has the isotope label "N15-label-1"'):
+    with pytest.raises(
+        sysmetab.InputError, match='t1.csv:3: A has the isotope label "N15-label-1"'
+    ):
         load(PLAIN, el_maven(("", 1, "C12 PARENT", 7), ("", 1, "N15-label-1", 1)), sd=0.01)
 
 
@@ -124,10 +131,22 @@ def test_el_maven_labels_of_other_elements_are_refused(load):
     ("file", "compound", "carbons", "sample", "value"),
     [
         ("isocor_result.tsv", "Fum", 4, "Sample_1", 0.4297884611734775),
-        ("C_Sample_Input_Simple_corrected.xlsx", "glucose-6-phosphate", 6, "A12_1", 0.1958301169695225),
+        (
+            "C_Sample_Input_Simple_corrected.xlsx",
+            "glucose-6-phosphate",
+            6,
+            "A12_1",
+            0.1958301169695225,
+        ),
         ("elmaven_export_corrected.xlsx", "malate", 4, "H-12C-C5-A-40uL", 0.9991803256850327),
         ("elmaven_export.csv", "malate", 4, "H-12C-C5-A-40uL", 10652300),
-        ("elmaven_v0.11_export.csv", "phosphoribosylamine", 5, "001_20201117_SRJ_HILICnegpos_1_SL01_P1_24hr_Vehicle_13CGln", 4969.83),
+        (
+            "elmaven_v0.11_export.csv",
+            "phosphoribosylamine",
+            5,
+            "001_20201117_SRJ_HILICnegpos_1_SL01_P1_24hr_Vehicle_13CGln",
+            4969.83,
+        ),
         ("alanine_three_peak_groups.csv", "alanine", 3, "H-Glc-G6PD-1", 3732203),
     ],
 )

@@ -60,7 +60,12 @@ TWO = START + experiment(FED, name="wt") + experiment(FED, name="ko")
     [
         ["species,,wt,ko,stdev_ko,stdev_wt\nA,M1,0.2,0.3,0.02,0.01"],
         ["experiment,species,component,value\nwt,A,M0,\n,A,M1,0.2±0.01\nko,A,M1,0.3±0.02"],
-        [{name: f"species,M1\nA,{cell}" for name, cell in (("wt", "0.2±0.01"), ("x", "1±1"), ("ko", "0.3±0.02"))}],
+        [
+            {
+                name: f"species,M1\nA,{cell}"
+                for name, cell in (("wt", "0.2±0.01"), ("x", "1±1"), ("ko", "0.3±0.02"))
+            }
+        ],
         [
             "compound,mass,s1,blank,s2,s3\nalanine,1,0.2±0.01,0,0.3±0.02,1±1",
             "sample,experiment,compound,species,use\ns1,wt,,,\ns2,ko,,,\nblank,,,,no\n,,alanine,A,",
@@ -68,7 +73,9 @@ TWO = START + experiment(FED, name="wt") + experiment(FED, name="ko")
     ],
 )
 def test_columns_sheets_and_names_tell_the_experiment(load, tables):
-    found = [row for row in shown(load(TWO, *tables), "experiment", "of", "measured", "sd") if row[2]]
+    found = [
+        row for row in shown(load(TWO, *tables), "experiment", "of", "measured", "sd") if row[2]
+    ]
     assert found == [("wt", "A#M1", 0.2, 0.01), ("ko", "A#M1", 0.3, 0.02)]
 
 
@@ -108,14 +115,22 @@ def test_what_is_ambiguous_is_refused(load, table, cause):
 def test_a_default_deviation_and_a_floor_apply_to_labelling_alone(load):
     study = START + experiment(FED, group("own", ["B#M0"], values=0.5, sd=0.0001))
     table = "species,component,value,sd\nA,M0,0.5,\nA,M1,0.2,0\nA,M2,0.3,0.05\nup,net,2,0.001"
-    assert column(load(study, table, sd=0.02, min_sd=0.003), "sd") == [0.003, 0.02, 0.003, 0.05, 0.001]
+    assert column(load(study, table, sd=0.02, min_sd=0.003), "sd") == [
+        0.003,
+        0.02,
+        0.003,
+        0.05,
+        0.001,
+    ]
     with pytest.raises(sysmetab.InputError, match="up.net has no sd"):
         load(PLAIN, "reaction,value\nup,2", sd=0.02)
     with pytest.raises(sysmetab.InputError, match="--min-sd is -1"):
         load(PLAIN, min_sd=-1)
 
 
-@pytest.mark.parametrize("study", [PLAIN, START + experiment(FED, group("A", ["A#M0", "A#M1"], scale="auto"))])
+@pytest.mark.parametrize(
+    "study", [PLAIN, START + experiment(FED, group("A", ["A#M0", "A#M1"], scale="auto"))]
+)
 def test_each_replicate_has_its_own_scale(load, study):
     table = (
         "replicate,species,component,value,sd,scale\n1,A,M0,500,5,auto\n1,A,M1,200,2,\n"
@@ -192,7 +207,9 @@ def test_a_fragment_written_once_holds_for_its_spectrum_only(load):
 
 
 def test_percentages_without_their_sign_are_pointed_out(load):
-    assert warns(load(PLAIN, "species,M0,M1\nA,50,20", sd=1), "t1.csv:2: the value 50 of A#M0 is no")
+    assert warns(
+        load(PLAIN, "species,M0,M1\nA,50,20", sd=1), "t1.csv:2: the value 50 of A#M0 is no"
+    )
 
 
 AMINO = "up: S -> ALA | abc > abc\non: ALA -> B | abc > cba\nout: B ->"

@@ -57,14 +57,18 @@ def test_natural_13c_is_in_every_input_and_in_the_pools_at_the_start(load):
 
 
 def test_an_abundance_that_the_study_states_stays(load):
-    study = experiment('<input species="S"><label pattern="100" fraction="1" natural="0.02"/></input>')
+    study = experiment(
+        '<input species="S"><label pattern="100" fraction="1" natural="0.02"/></input>'
+    )
     got = load(START + study, ATOMS, natural=True)
     assert column(got, "simulated") == pytest.approx([1, 0.02, 0.02])
 
 
 def test_a_tracer_may_be_switched(load):
     tracers = "species,tracer,from\nS,U-13C,0\nS,unlabelled,1"
-    got = load(START, tracers, "species,component,time,value,sd\nA,M3,2,0,1", parameters={"A.pool": 2})
+    got = load(
+        START, tracers, "species,component,time,value,sd\nA,M3,2,0,1", parameters={"A.pool": 2}
+    )
     assert column(got, "simulated") == pytest.approx([(1 - 1 / math.e) / math.e], abs=1e-5)
 
 
