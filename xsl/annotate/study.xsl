@@ -31,7 +31,7 @@
                             else for $id in distinct-values($experiments?*) return $all-experiments[@id = $id]">
         <xsl:variable name="completed" as="element(smtb:experiment)">
           <smtb:experiment id="{@id}" kind="{(@kind, 'stationary')[1]}">
-            <xsl:copy-of select="@default-exchange, @smtb:at, *" copy-namespaces="no"/>
+            <xsl:copy-of select="@condition, @natural, @default-exchange, @smtb:at, *" copy-namespaces="no"/>
             <xsl:call-template name="t:default-inputs"/>
             <xsl:if test="not(smtb:group)"><xsl:call-template name="t:default-groups"/></xsl:if>
           </smtb:experiment>
