@@ -83,6 +83,7 @@ class Feed:
 class Experiment:
     id: str
     is_time_course: bool
+    condition: str | None  # the strain or treatment, whose experiments share their fluxes
     feeds: tuple[Feed, ...]  # by increasing start
     initial: dict[str, tuple[float, ...]]  # by species, the chance of a label at each atom
     times: tuple[float, ...]  # the sample times, increasing
