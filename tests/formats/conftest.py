@@ -1,7 +1,7 @@
 from functools import partial
 
 import pytest
-from table_samples import simulated
+from formats.table_samples import simulated
 
 
 @pytest.fixture

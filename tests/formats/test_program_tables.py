@@ -1,8 +1,8 @@
 """The tables of incawrapper, FreeFlux, IsoCor, AccuCor and El-MAVEN."""
 
 import pytest
+from formats.table_samples import PLAIN, START, column, saved, shown, warns
 from networks import experiment, feed, write
-from table_samples import PLAIN, START, column, saved, shown, warns
 
 import sysmetab
 

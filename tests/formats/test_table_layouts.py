@@ -1,8 +1,8 @@
 """Every layout gives the values of the same long table."""
 
 import pytest
+from formats.table_samples import FED, PLAIN, START, column, saved, shown, warns
 from networks import experiment, group
-from table_samples import FED, PLAIN, START, column, saved, shown, warns
 
 import sysmetab
 

@@ -1,8 +1,8 @@
 """What the rows of a measurement table mean, and how they join the model's study."""
 
 import pytest
+from formats.table_samples import CHAIN, FED, PLAIN, START, shown
 from networks import experiment, feed, group, write
-from table_samples import CHAIN, FED, PLAIN, START, shown
 
 import sysmetab
 

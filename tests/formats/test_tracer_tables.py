@@ -3,8 +3,8 @@
 import math
 
 import pytest
+from formats.table_samples import CHAIN, FED, PLAIN, START, column, saved, shown, warns
 from networks import experiment, feed, group, write
-from table_samples import CHAIN, FED, PLAIN, START, column, saved, shown, warns
 
 import sysmetab
 from sysmetab._chain.build import Build
