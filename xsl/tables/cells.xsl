@@ -82,6 +82,11 @@
     <xsl:sequence select="matches($cell, '^0+([.,]0*)?$')"/>
   </xsl:function>
 
+  <xsl:function name="table:is-amount" as="xs:boolean">
+    <xsl:param name="cell" as="xs:string"/>
+    <xsl:sequence select="not(table:is-zero($cell) or table:is-missing($cell))"/>
+  </xsl:function>
+
   <!-- The mass shift in M, M0, M+1 or m 02. -->
   <xsl:function name="table:mass-named" as="xs:string?">
     <xsl:param name="cell" as="xs:string"/>

@@ -30,8 +30,8 @@
     <xsl:param name="row" as="element(row)"/>
     <xsl:param name="added" as="attribute()*"/>
     <xsl:variable name="cells" as="attribute()*"
-                  select="$row/(@* except @smtb:at)[not(table:is-missing(.)) or . = $table:names-like-missing
-                                                    and name() = ('experiment', 'group', 'species', 'reaction', 'of')]"/>
+                  select="$row/(@* except @smtb:at)[not(table:is-missing(.)) or name() = 'tracer' and . = 'none'
+                                                    or . = $table:names-like-missing and name() = ('experiment', 'group', 'species', 'reaction', 'of')]"/>
     <xsl:if test="$cells[name() != 'compound']"><row><xsl:sequence select="$row/@smtb:at, $cells, $added"/></row></xsl:if>
   </xsl:function>
 

@@ -71,22 +71,22 @@
     <xsl:variable name="carbons" as="xs:integer" select="table:carbons($species)"/>
     <xsl:variable name="name" as="xs:string"
                   select="upper-case(translate(normalize-unicode($row/@tracer, 'NFKC'), '–‐−_ ', '----'))"/>
-    <!-- Groups: 2 the positions, 6 their number. -->
-    <xsl:variable name="label" as="element()*"
-                  select="analyze-string($name, '(^|[\[(-])-?(UL?|[0-9]+(-?,-?[0-9]+|-[0-9]+)*?)?-?(13-?C|C13)(-?([0-9]+))?')
-                          /*:match"/>
-    <xsl:variable name="positions" as="xs:string" select="replace(string($label[1]//*[@nr = 2]), '-?,-?', ',')"/>
-    <xsl:variable name="count" as="xs:double?" select="$label[1]//*[@nr = 6] ! number()"/>
+    <!-- The positions stand before the 13C, and their number may follow it. -->
+    <xsl:variable name="sides" as="xs:string*" select="tokenize($name, '-?(13-?C|C13)')[last() = 2]"/>
+    <xsl:variable name="positions" as="xs:string"
+                  select="if (matches($sides[1], '(^|[\[(-])UL?$')) then 'U'
+                          else $sides[1] => replace('^.*[^-,0-9]-?', '') => replace('-?,-?', ',')"/>
+    <xsl:variable name="count" as="xs:double?" select="replace($sides[2], '[^0-9].*', '')[.] ! number()"/>
     <xsl:variable name="atoms" as="xs:integer*" select="
       if ($row/@atoms) then tokenize($row/@atoms) ! f:atom-list(.)
-      else if (empty($label)) then ()
-      else if ($positions = ('U', 'UL', '')) then 1 to $carbons
+      else if (empty($sides)) then ()
+      else if ($positions = ('U', '')) then 1 to $carbons
       else f:atom-list($positions)"/>
     <xsl:variable name="is-pattern" as="xs:boolean" select="not($row/@atoms) and matches($name, '^#[01]+$|^[01]{2,}$')"/>
     <xsl:variable name="is-unlabelled" as="xs:boolean"
-                  select="empty($label) and matches($name, '^\[?(UN-?LABELL?ED|NATURAL|(U-)?12C)')"/>
+                  select="empty($sides) and matches($name, '^\[?(UN-?LABELL?ED|NATURAL|NONE$|(U-)?12C)')"/>
     <xsl:variable name="is-read" as="xs:boolean"
-                  select="$row/@atoms or $is-unlabelled or count($label) = 1 and ($positions or $count or $carbons = 1)
+                  select="$row/@atoms or $is-unlabelled or exists($sides) and ($positions or $count or $carbons = 1)
                           and not(matches($name, '15N|[-,\[0-9]2H|18O|[-,]D[0-9]'))"/>
     <xsl:variable name="subject" as="xs:string" select="'the tracer ' || table:cite($row/@tracer)"/>
     <xsl:sequence select="

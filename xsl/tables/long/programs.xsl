@@ -95,11 +95,6 @@
                           ! f:problem(., 'this row names no compound. Give one in every row')"/>
   </xsl:template>
 
-  <xsl:function name="table:is-amount" as="xs:boolean">
-    <xsl:param name="cell" as="xs:string"/>
-    <xsl:sequence select="not(table:is-zero($cell) or table:is-missing($cell))"/>
-  </xsl:function>
-
   <!-- AccuCor's workbook has the same spectra in three sheets, and their sums in two more. -->
   <xsl:function name="table:is-beside-accucor" as="xs:boolean">
     <xsl:param name="table" as="element(table)"/>

@@ -72,7 +72,7 @@
             <row>
               <xsl:sequence select="$described, @* except (@position, @sd-position), table:cell('sd', $sd),
                                     table:cell(if ($is-area) then 'area' else 'value', $value),
-                                    table:cell('may-pad', 'true'[$kind = 'mass'][table:is-zero($value)])"/>
+                                    table:cell('may-pad', 'true'[$kind = 'mass'][not(table:is-amount($value))])"/>
             </row>
           </xsl:if>
         </xsl:for-each>
