@@ -20,7 +20,7 @@ from sysmetab._chain.build import Build
 from sysmetab._output.result import Simulation
 from sysmetab._parallel.runner import Resources
 from sysmetab._problem.objective import Objective
-from sysmetab._readers.source import read_source
+from sysmetab._readers.source import DataOptions, read_source
 from sysmetab._space.points import place
 from sysmetab._statistics.analysis import Request
 from sysmetab._statistics.gradient_check import GradientCheck, check_gradient
@@ -37,6 +37,9 @@ def load(
     tolerance: float | None = None,
     *,
     data: File | Iterable[File] = (),
+    natural: bool | None = None,
+    sd: float | None = None,
+    min_sd: float | None = None,
     mtf: File | Iterable[File] = (),
     parameters: Parameters | None = None,
     **settings: Any,
@@ -46,10 +49,12 @@ def load(
     `experiments` are used together. `data` names measurement tables, and `mtf` the files of an MTF
     set that have other stems. `parameters`, a mapping or a JSON file, replaces the start values.
     `engine`, `tolerance` and the other settings override the file's; see docs/commands.md.
+    `natural`, `sd` and `min_sd` are the options of docs/tables.md.
     """
     tables = [data] if isinstance(data, str | os.PathLike) else data
     named = [mtf] if isinstance(mtf, str | os.PathLike) else mtf
-    source = read_source(Path(path), list(map(Path, tables)), list(map(str, named)))
+    options = DataOptions(natural, sd, min_sd)
+    source = read_source(Path(path), list(map(Path, tables)), list(map(str, named)), options)
     chosen = [experiments] if isinstance(experiments, str) else experiments or ()
     build = Build(source, chosen, cascade=settings.get("cascade"))
     return Problem(
