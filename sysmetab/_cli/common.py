@@ -9,11 +9,12 @@ from sysmetab._api.problem import Problem
 from sysmetab._base.files import write_atomically
 from sysmetab._base.settings import table
 from sysmetab._chain.build import Build
-from sysmetab._readers.source import read_source
+from sysmetab._readers.source import DataOptions, read_source
 
 
 def build_of(arguments: Namespace) -> Build:
-    source = read_source(arguments.model, arguments.data, arguments.mtf)
+    options = DataOptions(arguments.natural, arguments.sd, arguments.min_sd)
+    source = read_source(arguments.model, arguments.data, arguments.mtf, options)
     return Build(
         source,
         getattr(arguments, "experiment", ()),
