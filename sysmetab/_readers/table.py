@@ -125,10 +125,13 @@ def _header_among(lines: Sequence[tuple[Sequence[str], str]]) -> int | None:
         header = header_of(cells) if len(cells) > 1 else None
         if header and header.known_count > most:
             best, most = index, header.known_count
-        elif best is not None and delimiter == lines[best][1]:
-            if any(_NUMBER.fullmatch(cell.strip('" ')) for cell in cells):
-                break
+        elif best is not None and delimiter == lines[best][1] and _holds_number(cells):
+            break
     return best
+
+
+def _holds_number(cells: Sequence[str]) -> bool:
+    return any(_NUMBER.fullmatch(cell.strip('" ')) for cell in cells)
 
 
 def _table(records: Iterator[Record], delimiter: str) -> Element:

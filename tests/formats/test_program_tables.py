@@ -36,7 +36,10 @@ def test_incawrapper_lists_the_atoms_outside_the_fragment(load):
 
 
 def test_freeflux(load):
-    spectra = '#fragment_ID\ttime (s)\tmean\tsd\n#early\nA_13\t5\t"0.5,0.3,0.2"\t0.1,0.2,0.3\nB_2\t0\t1,0\t1,2'
+    spectra = (
+        "#fragment_ID\ttime (s)\tmean\tsd\n#early\n"
+        'A_13\t5\t"0.5,0.3,0.2"\t0.1,0.2,0.3\nB_2\t0\t1,0\t1,2'
+    )
     got = load(START, spectra, "#reaction_ID\tmean\tsd\nup\t2\t0.5")
     assert shown(got, "group", "of", "time", "measured", "sd") == [
         ("A_13", "A[1,3]#M0", 5, 0.5, 0.1),
@@ -115,14 +118,14 @@ def test_el_maven_takes_the_peak_that_is_not_bad_or_the_one_chosen(load, ids):
     # The areas are raw, so the unlabelled half of the feed has its natural 13C.
     assert got.data[0]["simulated"] == pytest.approx(0.5 * 0.9893**3)
     unjudged = el_maven(*rows).replace("\nb,", "\n,")
-    with pytest.raises(sysmetab.InputError, match="t1.csv:2: A has several peaks: 1, 2"):
+    with pytest.raises(sysmetab.InputError, match=r"t1.csv:2: A has several peaks: 1, 2"):
         load(PLAIN, unjudged, sd=0.01)
     assert load(PLAIN, unjudged, "compound,peak\nA,1", sd=0.01).data[0]["measured"] == 7
 
 
 def test_el_maven_labels_of_other_elements_are_refused(load):
     with pytest.raises(
-        sysmetab.InputError, match='t1.csv:3: A has the isotope label "N15-label-1"'
+        sysmetab.InputError, match=r't1.csv:3: A has the isotope label "N15-label-1"'
     ):
         load(PLAIN, el_maven(("", 1, "C12 PARENT", 7), ("", 1, "N15-label-1", 1)), sd=0.01)
 

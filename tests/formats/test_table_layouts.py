@@ -122,7 +122,7 @@ def test_a_default_deviation_and_a_floor_apply_to_labelling_alone(load):
         0.05,
         0.001,
     ]
-    with pytest.raises(sysmetab.InputError, match="up.net has no sd"):
+    with pytest.raises(sysmetab.InputError, match=r"up.net has no sd"):
         load(PLAIN, "reaction,value\nup,2", sd=0.02)
     with pytest.raises(sysmetab.InputError, match="--min-sd is -1"):
         load(PLAIN, min_sd=-1)
@@ -163,7 +163,9 @@ def test_areas_become_fractions_before_they_are_averaged(load):
 
 def test_equal_replicates_need_a_floor(load):
     table = "species,mass,a,b,c\nA,1,0.1,0.1,0.1"
-    with pytest.raises(sysmetab.InputError, match="t1.csv:2: the replicates of A#M1 are all equal"):
+    with pytest.raises(
+        sysmetab.InputError, match=r"t1.csv:2: the replicates of A#M1 are all equal"
+    ):
         load(PLAIN, table)
     assert column(load(PLAIN, table, min_sd=0.004), "sd") == [0.004]
 
@@ -176,7 +178,7 @@ def test_a_deviation_in_percent_is_a_share_of_a_flux_pool_or_area(load):
     got = load(PLAIN, table)
     assert column(got, "sd") == [0.01, 0.02, 40, 0.5, 0.035, 0.3]
     assert warns(got, "t1.csv:2: the sd of A#M0 is read in percentage points")
-    with pytest.raises(sysmetab.InputError, match="t1.csv:2: the sd 5% is a share of the value"):
+    with pytest.raises(sysmetab.InputError, match=r"t1.csv:2: the sd 5% is a share of the value"):
         load(PLAIN, "reaction,value,sd\nup,0,5%")
 
 
@@ -190,7 +192,7 @@ def test_a_deviation_in_percent_is_a_share_of_a_flux_pool_or_area(load):
     ],
 )
 def test_a_decimal_comma_that_a_spare_column_would_hide_is_refused(load, table):
-    with pytest.raises(sysmetab.InputError, match="t1.csv:3: .* one number with a decimal comma"):
+    with pytest.raises(sysmetab.InputError, match=r"t1.csv:3: .* one number with a decimal comma"):
         load(PLAIN, table)
 
 
@@ -204,12 +206,6 @@ def test_a_fragment_written_once_holds_for_its_spectrum_only(load):
     got = load(PLAIN, table)
     assert sorted(column(got, "of")) == ["A#M0", "A#M1", "A[1]#M0", "A[1]#M1", "B[2]#M0"]
     assert warns(got, "t1.csv:3: the fragment C1 of the row above")
-
-
-def test_percentages_without_their_sign_are_pointed_out(load):
-    assert warns(
-        load(PLAIN, "species,M0,M1\nA,50,20", sd=1), "t1.csv:2: the value 50 of A#M0 is no"
-    )
 
 
 AMINO = "up: S -> ALA | abc > abc\non: ALA -> B | abc > cba\nout: B ->"

@@ -80,7 +80,7 @@ def test_the_numbers_are_those_of_the_clean_table(numbers, how):
     ("content", "message"),
     [
         ("", ":1: no line names the columns"),
-        ("species,M+0,M+1\nAlaé,0.5,0.5", ":1: no line names the columns"),
+        ("species,first,second\nAlaé,0.5,0.5", ":1: no line names the columns"),
         (b"PK\x03\x04\x14\x00\x06\x00", "spreadsheet"),
         (CLEAN.encode("utf-16")[:-1], "the text is damaged"),
         ("species,component,value,sd\n", ":1: the table has no rows"),

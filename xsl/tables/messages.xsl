@@ -7,6 +7,7 @@
                 exclude-result-prefixes="#all">
 
   <xsl:function name="table:messages" as="element()*">
+    <xsl:sequence select="table:replicate-messages()"/>
     <!-- One fault often runs down a whole column. -->
     <xsl:for-each-group select="$table:tables/smtb:*, $table:tracers[not(self::smtb:label)], $table:placed/smtb:*"
                         group-by="string(), self::smtb:notice/@smtb:at" composite="yes">
@@ -14,7 +15,7 @@
     </xsl:for-each-group>
     <xsl:sequence select="table:disagreements(), table:homonyms(), table:doubles(), table:repeats(), table:replacements(),
                           table:replaced-inputs(), table:left-out(), table:readings(), table:percentages(),
-                          table:replicate-messages(), table:corrections()"/>
+                          table:corrections()"/>
   </xsl:function>
 
   <!-- The compounds of a program's table that the model does not trace. -->
@@ -45,12 +46,7 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <!-- A share above 2 is no noisy fraction. -->
-  <xsl:function name="table:percentages" as="element(smtb:notice)*">
-    <xsl:sequence select="$table:placed/datum[number(@value) gt 2][table:head(@of)]
-                          [not(table:option(key('table:in-group', (string(@experiment), string(@group))), 'scale') = 'auto')][1]
-      ! table:notice(., ('the value ', @value, ' of ', @of, ' is no fraction. Write % after percentages, and give ',
-                         'intensities the scale auto'))"/>
+  <xsl:function name="table:percentages" as="element(smtb:notice)?">
     <xsl:sequence select="$table:located[@sd-in-points][1]
       ! table:notice(., ('the sd of ', @of, ' is read in percentage points, as ', @sd, ', and not as a share of its value'))"/>
   </xsl:function>
