@@ -3,8 +3,10 @@
 import json
 import math
 from argparse import Namespace
+from pathlib import Path
 
-from sysmetab._base.errors import log
+from sysmetab._base.errors import InputError, log
+from sysmetab._base.files import read_input
 from sysmetab._chain.build import Build
 from sysmetab._cli.common import build_of
 from sysmetab._cli.exporting import (
@@ -29,11 +31,21 @@ def run(arguments: Namespace) -> int:
     for notice in dict.fromkeys(notice for study in studies for notice in study.notices):
         log.warning("%s", notice)
     if suffix in LIST_SUFFIXES:
+        _refuse_other_content(arguments.output)
         save_list(build.placed_sbml, arguments.output)
         return 0
     sbml = transform("19-copy-bounds.xsl", build.placed_sbml, {"bounds": _bounds_as_json(studies)})
     save_model(sbml, build.source, arguments)
     return 0
+
+
+def _refuse_other_content(output: Path) -> None:
+    """A list replaces only another list, and never a table of measurements."""
+    if output.is_file() and (content := read_input(output)) and b"->" not in content:
+        raise InputError(
+            f"{output}: the file exists and is not a list of reactions. Remove it, or choose "
+            "another name"
+        )
 
 
 def _studies(build: Build) -> list[Study]:

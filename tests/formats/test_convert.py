@@ -79,7 +79,7 @@ def test_no_input_and_no_filled_table_is_overwritten(cli, tmp_path, model):
     for arguments, cause in [
         (["convert", "-o", model], "this command reads that file"),
         (["convert", "-o", link], "this command reads that file"),
-        (["convert", "-o", table], "ends in .xml or .sbml"),
+        (["convert", "-o", table], "not a list of reactions"),
         (["template", "-o", table], "not a blank table"),
         (["template", "-o", tmp_path / "t.xlsx"], "ends in .csv or .tsv"),
         (["synthesize", "--data", table, "-o", table], "this command reads that file"),

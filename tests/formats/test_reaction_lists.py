@@ -26,6 +26,8 @@ SPELLINGS = {
     "numbered atoms.txt": f"v1: S.ext (C2:b C1:a C3:c) + 2 ATP -> PG3 (abc)\nv2: {V2}\nv3: {V3}",
     "paper.txt": f"Table S1. The model\nGlycolysis (lower part)\nv1 {V1.replace('->', '→')}\n"
     "CO2 release\nv2\u00a0PG3 (abc) ↔ B (½ ab + 1/2 ba) + CO2 (c)\nv3 B +\n  1/2 O2 → Cells",
+    "wrapped.txt": "v1: S.ext (abc) + 2 ATP\n-> PG3 (abc)\nv2: PG3 (abc) <->\nB (ab,ba) + CO2 (c)\n"
+    f"v3: {V3}",
     "aligned.txt": f"v1\tS.ext (abc)\t+ 2 ATP\t->\tPG3 (abc)\nv2:\t{V2}\nv3\t\t{V3}",
     "incawrapper.csv": f"\ufeffrxn_id,model,rxn_eqn\r\nv1,m,{V1}\r\nv2,m,{V2}\r\nv3,m,{V3}\r\n",
     "id last.csv": f"My model;;\nEquation;Enzyme;ID\n{V1};a, b;v1\n;;\n{V2};;v2\n{V3};;v3",

@@ -96,12 +96,22 @@
                           ! f:line(., $cells[1][$has-id], if ($has-id) then tail($cells) else $cells)"/>
   </xsl:function>
 
-  <!-- A long reaction, such as that of biomass, may be broken before or after a +. -->
+  <!-- A long reaction, such as that of biomass, may be broken before or after a + or its arrow. -->
+  <xsl:function name="f:continues" as="xs:boolean">
+    <xsl:param name="above" as="xs:string"/>
+    <xsl:param name="line" as="xs:string"/>
+    <xsl:variable name="is-a-side" as="function(xs:string) as xs:boolean"
+                  select="function($text) { matches($text, '\+|^[0-9.]+ \S+$')
+                                            and not(f:has-arrow($text) or f:is-statement($text)) }"/>
+    <xsl:sequence select="matches($above, '[\s)]\+$') or starts-with($line, '+')
+                          or matches($above, '(' || $any-arrow || ')$') and $is-a-side($line)
+                          or matches($line, '^(' || $any-arrow || ')') and $is-a-side($above)"/>
+  </xsl:function>
+
   <xsl:function name="f:continued" as="element(line)*">
     <xsl:param name="lines" as="element(line)*"/>
     <xsl:for-each-group select="1 to count($lines)"
-                        group-starting-with=".[let $n := . return not(matches($lines[$n - 1], '[\s)]\+$')
-                                                                      or starts-with($lines[$n], '+'))]">
+                        group-starting-with=".[let $n := . return not(f:continues(string($lines[$n - 1]), $lines[$n]))]">
       <xsl:variable name="parts" as="element(line)+" select="for $n in current-group() return $lines[$n]"/>
       <xsl:sequence select="f:line($parts[1], $parts[1]/@id, $parts ! (@id[not(.. is $parts[1])], .))"/>
     </xsl:for-each-group>
