@@ -2,6 +2,7 @@
 
 import errno
 import os
+import time
 from contextlib import contextmanager
 from unittest.mock import patch
 
@@ -17,3 +18,15 @@ def disk_with_room_for(files):
 
     with patch("os.fsync", sync):
         yield
+
+
+def wait_until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.05)
+
+
+def saved_pieces(folder):
+    checkpoint = folder / "checkpoint.jsonl"
+    return checkpoint.read_bytes().count(b"\n") if checkpoint.exists() else 0

@@ -12,6 +12,7 @@ from sysmetab._cli.common import problem_of
 from sysmetab._cli.progress_bar import ProgressBar
 from sysmetab._output.folder import RESULT, mark_stale
 from sysmetab._output.summary import fit_summary
+from sysmetab._parallel.checkpoint import keeping_checkpoints
 
 
 def run(arguments: Namespace) -> int:
@@ -20,6 +21,7 @@ def run(arguments: Namespace) -> int:
     return fit_and_show(problem_of(arguments, strict=False), arguments, arguments.output)
 
 
+@keeping_checkpoints()
 def fit_and_show(problem: Problem, arguments: Namespace, folder: Path | None) -> int:
     if folder:
         check_writable(folder)

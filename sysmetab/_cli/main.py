@@ -5,6 +5,7 @@ import os
 import signal
 import sys
 import threading
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from importlib import import_module
@@ -13,6 +14,8 @@ from sysmetab._base.errors import InputError, SysmetabError, log
 from sysmetab._base.files import cause_of, is_full
 from sysmetab._base.memory import address_space_limit, is_short_of_memory, out_of_memory
 from sysmetab._cli.parser import make_parser
+
+_ECHO_SECONDS = 2  # `timeout` and batch systems signal a process, and then its group
 
 
 class _Messages(logging.Handler):
@@ -34,8 +37,16 @@ def _ending_as_on_ctrl_c() -> Iterator[None]:
     may_handle = threading.current_thread() is threading.main_thread()
     # A signal that is ignored, as under nohup, stays ignored.
     taken = [each for each in numbers if may_handle and signal.getsignal(each) == signal.SIG_DFL]
+    latest = -float("inf")
+
+    def interrupt(*_: object) -> None:
+        nonlocal latest
+        if time.monotonic() - latest > _ECHO_SECONDS:
+            latest = time.monotonic()
+            raise KeyboardInterrupt
+
     for number in taken:
-        signal.signal(number, signal.default_int_handler)
+        signal.signal(number, interrupt)
     try:
         yield
     finally:

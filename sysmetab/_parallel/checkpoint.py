@@ -1,7 +1,9 @@
 """Finished pieces on disk: one JSON object to a line, appended as they come."""
 
 import json
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from dataclasses import asdict, replace
 from functools import cache
 from pathlib import Path
@@ -14,9 +16,32 @@ from sysmetab._problem.setup import Recipe
 
 FORMAT = 1
 
+_finished: ContextVar[list[Path]] = ContextVar("finished")
+
+
+@contextmanager
+def keeping_checkpoints() -> Iterator[None]:
+    """Around a run and the saving of its results. If saving fails, the run can still resume."""
+    finished: list[Path] = []
+    token = _finished.set(finished)
+    try:
+        yield
+    finally:
+        _finished.reset(token)
+    for path in finished:
+        _remove(path)
+
+
+def _remove(path: Path) -> None:
+    if (later := _finished.get(None)) is not None:
+        later.append(path)
+    else:
+        with suppress(OSError):
+            path.unlink()
+
 
 @cache
-def _own_source() -> str:
+def own_source() -> str:
     """Tells versions apart even where their number is the same."""
     files = sorted(Path(__file__).parents[1].rglob("*.py"))
     return digest([file.read_bytes() for file in files])
@@ -51,7 +76,7 @@ class Checkpoint:
         settings = replace(recipe.settings, search="", starts=0, seed=0)  # tasks say these
         problem = digest([repr((recipe.study, settings)).encode()])
         path = path or cache_folder() / "checkpoints" / f"{problem}.jsonl"
-        return cls(path, problem, digest([_own_source().encode(), recipe.code]))
+        return cls(path, problem, digest([own_source().encode(), recipe.code]))
 
     def _read(self, line: bytes) -> None:
         with suppress(ValueError, KeyError, TypeError):  # a line cut short is computed again
@@ -96,5 +121,4 @@ class Checkpoint:
     def finish(self, spare_others: bool = False) -> None:
         """Removes the file, unless it holds the pieces of another run that is to be spared."""
         if not (spare_others and (self.foreign or self._pieces.keys() - self._used)):
-            with suppress(OSError):
-                self._path.unlink()
+            _remove(self._path)

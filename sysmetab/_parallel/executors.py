@@ -1,17 +1,32 @@
 """Where pieces run: fresh processes on this machine, or the workers of a Dask cluster."""
 
+import logging
 import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
 from typing import Any
 
 from sysmetab._base.errors import ComputationError, InputError
 
 _CONNECT_SECONDS = 10
+_RECOUNT_SECONDS = 1.0  # how often a cluster is asked for its size
+
+
+@dataclass(frozen=True)
+class Workers:
+    executor: Executor
+    count: Callable[[], int]  # of the tasks that can run at once; a cluster's may change
+
+
+def may_start_processes() -> bool:
+    """Not so in a worker of the user's own multiprocessing.Pool."""
+    return not multiprocessing.current_process().daemon
 
 
 def core_count() -> int:
@@ -21,10 +36,8 @@ def core_count() -> int:
 
 
 @contextmanager
-def local_workers(count: int) -> Iterator[tuple[Executor, int]]:
-    """An executor and its size. Unlike multiprocessing, loky neither forks a process that has
-    loaded Saxon nor runs the user's script again.
-    """
+def local_workers(count: int) -> Iterator[Workers]:
+    """Unlike multiprocessing, loky neither forks nor runs the user's script again."""
     import loky
 
     workers_end, our_end = multiprocessing.Pipe(duplex=False)
@@ -33,7 +46,7 @@ def local_workers(count: int) -> Iterator[tuple[Executor, int]]:
             count, initializer=_prepare_worker, initargs=(workers_end,)
         )
         try:
-            yield executor, count
+            yield Workers(executor, lambda: count)
         finally:
             executor.shutdown(kill_workers=True)
 
@@ -51,7 +64,7 @@ def _end_with_parent(pipe: Any) -> None:
 
 
 @contextmanager
-def cluster_workers(address: str) -> Iterator[tuple[Executor, int]]:
+def cluster_workers(address: str) -> Iterator[Workers]:
     """The scheduler itself hands the pieces of a lost worker to the others."""
     try:
         import distributed
@@ -65,11 +78,48 @@ def cluster_workers(address: str) -> Iterator[tuple[Executor, int]]:
         raise InputError(
             f"no Dask scheduler answers at {address}: {error}. Check the address"
         ) from error
-    with client:
+    with _without_dasks_tracebacks(), client:
         try:
             client.wait_for_workers(1, timeout=6 * _CONNECT_SECONDS)
         except TimeoutError as error:
             raise ComputationError(
                 f"the cluster at {address} has no workers. Start some"
             ) from error
-        yield client.get_executor(pure=False), sum(client.nthreads().values())
+        yield Workers(client.get_executor(pure=False), _ThreadCount(client, address))
+
+
+def scheduler_lost(address: str) -> ComputationError:
+    return ComputationError(
+        f"the Dask scheduler at {address} was lost. What has finished is saved, so the same "
+        "command resumes once a scheduler runs again"
+    )
+
+
+class _ThreadCount:
+    def __init__(self, client: Any, address: str) -> None:
+        self._client, self._address = client, address
+        self._count, self._asked = 1, -_RECOUNT_SECONDS
+
+    def __call__(self) -> int:
+        if self._client.status != "running":
+            raise scheduler_lost(self._address)
+        if time.monotonic() - self._asked >= _RECOUNT_SECONDS:
+            try:
+                self._count = max(1, sum(self._client.nthreads().values()))
+            except Exception as error:  # a broken connection fails in many ways
+                raise scheduler_lost(self._address) from error
+            self._asked = time.monotonic()
+        return self._count
+
+
+@contextmanager
+def _without_dasks_tracebacks() -> Iterator[None]:
+    """Dask logs several when it loses its scheduler, which we say in one line."""
+    levels = {name: logging.getLogger(name).level for name in ("distributed", "distributed.client")}
+    for name in levels:
+        logging.getLogger(name).setLevel(logging.CRITICAL + 1)
+    try:
+        yield
+    finally:
+        for name, level in levels.items():
+            logging.getLogger(name).setLevel(level)

@@ -5,7 +5,7 @@ import time
 import zlib
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
 from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -17,8 +17,15 @@ from threadpoolctl import threadpool_limits
 
 from sysmetab._base.errors import ComputationError, SysmetabError, announce, log
 from sysmetab._base.progress import Listener, Progress, ignore
-from sysmetab._parallel.checkpoint import Checkpoint
-from sysmetab._parallel.executors import cluster_workers, core_count, local_workers
+from sysmetab._parallel.checkpoint import Checkpoint, own_source
+from sysmetab._parallel.executors import (
+    Workers,
+    cluster_workers,
+    core_count,
+    local_workers,
+    may_start_processes,
+    scheduler_lost,
+)
 from sysmetab._parallel.tasks import P, Task
 from sysmetab._problem.setup import Setup
 
@@ -47,7 +54,11 @@ def _setup(recipe: bytes) -> Setup:
     return Setup(pickle.loads(zlib.decompress(recipe)))
 
 
-def _on_worker(recipe: bytes, task: Task[P]) -> P:
+def _on_worker(source: str, recipe: bytes, task: Task[P]) -> P:
+    if source != own_source():
+        raise ComputationError(
+            "a worker has another version of sysmetab. Install the same on all, and run again"
+        )
     setup = _setup(recipe)
     with threadpool_limits(1):
         return task.run(setup, ignore)
@@ -64,7 +75,7 @@ class Runner(ExitStack):
         self.enter_context(threadpool_limits(1))
         self._listener, self._last_report = listener, time.perf_counter()
         self._progress: Progress | None = None
-        self._pool: tuple[Executor, int] | None = None
+        self._pool: Workers | None = None
         self._crashes = 0
 
     @cached_property
@@ -118,7 +129,7 @@ class Runner(ExitStack):
         spent, computed = 0.0, 0
         try:
             while True:
-                wanted = ahead() if ahead else _QUEUED * (self._pool[1] if self._pool else 1)
+                wanted = ahead() if ahead else _QUEUED * (self._pool.count() if self._pool else 1)
                 for task in islice(waiting, max(wanted - len(queue), 0)):
                     queue.append(_Slot(task, self.checkpoint.get(task)))
                 if not queue:
@@ -147,6 +158,8 @@ class Runner(ExitStack):
     def _wants_workers(self, seconds_each: float, left: float) -> bool:
         if self._resources.scheduler or self._pool:
             return True
+        if not may_start_processes():
+            return False
         if self._resources.workers:
             return self._resources.workers > 1
         return left > 1 and seconds_each * left > _WORTH_WORKERS and core_count() > 1
@@ -161,12 +174,14 @@ class Runner(ExitStack):
         )
         try:
             for slot in unfinished:
-                slot.future = slot.future or self._pool[0].submit(
-                    _on_worker, self._recipe, slot.task
+                slot.future = slot.future or self._pool.executor.submit(
+                    _on_worker, own_source(), self._recipe, slot.task
                 )
             running = {slot.future: slot for slot in unfinished if slot.future}
             for future in wait(running, _HEARTBEAT, FIRST_COMPLETED).done:
                 running[future].piece = self._kept(running[future].task, _result(future))
+        except CancelledError as error:  # Dask cancels all that a lost scheduler held
+            raise scheduler_lost(str(resources.scheduler)) from error
         except BrokenExecutor as error:
             self._pool, self._crashes = None, self._crashes + 1
             if self._crashes >= _MOST_CRASHES:
@@ -183,7 +198,7 @@ class Runner(ExitStack):
 def _result(future: Future[P]) -> P:
     try:
         return future.result()
-    except (BrokenExecutor, SysmetabError):
+    except (BrokenExecutor, CancelledError, SysmetabError):
         raise
     except Exception as error:
         raise ComputationError(

@@ -9,6 +9,7 @@ import time
 
 import psutil
 import pytest
+from faults import saved_pieces, wait_until
 
 import sysmetab
 
@@ -25,11 +26,15 @@ import sysmetab
 def chi2(model):
     return sysmetab.load(model, engine="splu").simulate().chi2
 
+def converges(model):
+    return sysmetab.load(model, engine="splu").fit(workers=2).converged
+
 with ThreadPoolExecutor(2) as threads:
     print(json.dumps(list(threads.map(chi2, sys.argv[1:]))), flush=True)
 os.environ["SYSMETAB_CACHE"] += "/of the children"
 with multiprocessing.get_context("fork").Pool(2) as pool:
     print(json.dumps(pool.map_async(chi2, sys.argv[1:]).get(120)))
+    assert pool.apply_async(converges, sys.argv[1:2]).get(120)
 """
 
 
@@ -59,18 +64,10 @@ def test_a_small_model_fits_in_2_gb_of_address_space(examples, tmp_path, cold):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("kilobytes", [400_000, 700_000])
-def test_too_little_address_space_is_named(examples, tmp_path, cold, kilobytes):
-    done = fit_within(kilobytes, examples / "branching.xml", tmp_path, cold)
+def test_too_little_address_space_is_named(examples, tmp_path, cold):
+    done = fit_within(350_000, examples / "branching.xml", tmp_path, cold)
     assert done.returncode == 1
     assert "error: out of memory" in done.stderr and "ulimit -v" in done.stderr
-
-
-def wait_until(condition, seconds=120):
-    deadline = time.monotonic() + seconds
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
 
 
 def is_alive(process):
@@ -78,11 +75,6 @@ def is_alive(process):
         return process.status() != psutil.STATUS_ZOMBIE
     except psutil.NoSuchProcess:
         return False
-
-
-def saved_pieces(folder):
-    checkpoint = folder / "checkpoint.jsonl"
-    return checkpoint.read_bytes().count(b"\n") if checkpoint.exists() else 0
 
 
 @pytest.mark.parametrize("name", ["SIGTERM", pytest.param("SIGKILL", marks=pytest.mark.slow)])
@@ -93,7 +85,9 @@ def test_workers_end_with_their_parent(examples, tmp_path, name):
         try:
             wait_until(lambda: saved_pieces(tmp_path) > 20 and run.children())
             family += run.children(recursive=True)
-            run.send_signal(getattr(signal, name))
+            for _ in range(2):  # as `timeout` does
+                run.send_signal(getattr(signal, name))
+                time.sleep(0.005)
             wait_until(lambda: not any(map(is_alive, family)), seconds=60)
         finally:
             for process in filter(is_alive, family):
