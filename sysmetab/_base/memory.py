@@ -1,7 +1,9 @@
 """The limit on a process's address space, which batch clusters set with `ulimit -v`."""
 
+import os
 import sys
 
+_LEAST_BYTES = 1e9  # with less, BLAS may abort or retry for ever, and neither can be caught
 _SMALL_MODEL_BYTES = 2e9
 
 
@@ -13,6 +15,15 @@ def address_space_limit() -> int | None:
 
     limit, _ = resource.getrlimit(resource.RLIMIT_AS)
     return None if limit == resource.RLIM_INFINITY else limit
+
+
+def prepare_for_limit() -> None:
+    """Call this before numpy is imported."""
+    if limit := address_space_limit():
+        if limit < _LEAST_BYTES:
+            raise MemoryError
+        # BLAS would reserve buffers for each core, though we use one.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def is_short_of_memory(error: Exception) -> bool:

@@ -12,7 +12,7 @@ from importlib import import_module
 
 from sysmetab._base.errors import InputError, SysmetabError, log
 from sysmetab._base.files import cause_of, is_full
-from sysmetab._base.memory import address_space_limit, is_short_of_memory, out_of_memory
+from sysmetab._base.memory import is_short_of_memory, out_of_memory, prepare_for_limit
 from sysmetab._cli.parser import make_parser
 
 _ECHO_SECONDS = 2  # `timeout` and batch systems signal a process, and then its group
@@ -64,11 +64,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = make_parser().parse_args(argv)
     if reconfigure := getattr(sys.stdout, "reconfigure", None):
         reconfigure(errors="backslashreplace")  # for names that the terminal's code page lacks
-    if address_space_limit():  # BLAS would reserve buffers for each core, and we use one
-        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     handler = _Messages()
     log.addHandler(handler)
     try:
+        prepare_for_limit()
         # Each command is a module, imported only now, which keeps --help quick.
         command = import_module(f"sysmetab._cli.{arguments.command.replace('-', '_')}")
         with _ending_as_on_ctrl_c():

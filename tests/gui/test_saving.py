@@ -75,6 +75,6 @@ def test_only_what_can_be_opened_again_is_saved(branching):
 
 
 def test_a_faulty_network_is_refused_at_the_start(cli, tmp_path):
-    done = cli("gui", write(tmp_path, "v1: S -> A | ab > a\nv2: A -> P"), "--no-browser")
+    done = cli("gui", write(tmp_path, "v1: S -> A | ab > ac\nv2: A -> P"), "--no-browser")
     assert (done.status, done.out) == (2, "")
     assert "model.xml:" in done.err

@@ -63,9 +63,8 @@ def test_a_small_model_fits_in_2_gb_of_address_space(examples, tmp_path, cold):
     assert "<svg" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
-@pytest.mark.slow
 def test_too_little_address_space_is_named(examples, tmp_path, cold):
-    done = fit_within(350_000, examples / "branching.xml", tmp_path, cold)
+    done = fit_within(500_000, examples / "branching.xml", tmp_path, cold)
     assert done.returncode == 1
     assert "error: out of memory" in done.stderr and "ulimit -v" in done.stderr
 
