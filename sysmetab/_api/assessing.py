@@ -19,7 +19,7 @@ from sysmetab._search.search import Search
 from sysmetab._space.space import Space
 from sysmetab._statistics.analysis import Findings, Request
 from sysmetab._statistics.goodness import Verdict, chi_square_test
-from sysmetab._statistics.linearised import linearise
+from sysmetab._statistics.linearised import Linearised, linearise
 from sysmetab._statistics.monte_carlo import coverage
 from sysmetab._statistics.outliers import leave_out_worst
 from sysmetab._statistics.solutions import Solution, other_solutions
@@ -28,14 +28,22 @@ _WORST_VALUES = 10
 
 
 def fit_fields(
-    runner: Runner, point: Point, findings: Findings, request: Request
+    runner: Runner | None,
+    point: Point,
+    findings: Findings,
+    request: Request,
+    linear: Linearised | None = None,
 ) -> dict[str, Any]:
-    """`point` is the best one. If it is regularised, the statistics are those of chi2 alone."""
+    """`point` is the best one. If it is regularised, the statistics are those of chi2 alone.
+
+    A condition that shares parameters with others brings its part of their `linear`. It has no
+    `runner`, since it cannot be fitted again alone.
+    """
     space, misfit, search = point.objective.space, point.objective.misfit, findings.search
     centre = point
     if findings.unregularised and findings.unregularised.free is not None:
         centre = point.objective.at(findings.unregularised.q)
-    linear = linearise(centre)
+    linear = linear or linearise(centre)
     test = _test(runner, centre, linear.rank, findings, request.level)
     others = other_solutions(space, search, linear, request.quantile)
     names, shown = np.array(space.names, object), reported(space)
@@ -76,12 +84,12 @@ def fit_fields(
     }
 
 
-def _test(runner: Runner, point: Point, rank: int, findings: Findings, level: float) -> Row:
+def _test(runner: Runner | None, point: Point, rank: int, findings: Findings, level: float) -> Row:
     misfit, has_converged = point.objective.misfit, findings.least_chi2.has_converged
     degrees = len(misfit.sd) - rank - misfit.scale_count
     test = chi_square_test(point.chi2, degrees, level, has_converged, findings.search)
     left_out = None
-    if test.verdict is Verdict.REJECTED and not findings.interrupted:
+    if runner and test.verdict is Verdict.REJECTED and not findings.interrupted:
         try:
             left_out = leave_out_worst(runner, point, degrees, level)
         except KeyboardInterrupt:

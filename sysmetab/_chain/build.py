@@ -62,6 +62,13 @@ class Build:
         self._chosen = [*self._read, repr(self._options).encode()]
         self._outputs: dict[str, bytes] = {}
 
+    def choosing(self, experiments: Sequence[str]) -> "Build":
+        """The same source and options, for other experiments."""
+        all_cumomers, cascade = bool(self._options["all-cumomers"]), str(self._options["cascade"])
+        other = Build(self.source, experiments, all_cumomers, self._passing, cascade or None)
+        other.placed_sbml = self.placed_sbml
+        return other
+
     @cached_property
     def placed_sbml(self) -> bytes:
         """The first stage while its elements still know their lines."""

@@ -29,7 +29,7 @@ class Path:
     def __init__(self, point: Point, region: Region, listener: Listener) -> None:
         objective = point.objective
         self.point, self.region, self._listener = point, region, listener
-        self.space, self._fluxes = objective.space, objective.simulator.fluxes
+        self.space, self._fluxes = objective.space, objective.fluxes
         self.prices = prices_of(objective)
         self.iterations, self.work = 0, self.prices.simulation
         self.backward = self._fluxes.sides(point.theta)

@@ -29,6 +29,20 @@ class Prices:
 
 
 def prices_of(objective: Objective) -> Prices:
+    parts = [_of_one_part(each) for each in objective.parts]
+    return Prices(
+        simulation=sum(each.simulation for each in parts),
+        gradient=sum(each.gradient for each in parts),
+        jacobian=sum(each.jacobian for each in parts),
+        quadratic_program=_of_program(len(objective.space.free)),
+    )
+
+
+def _of_program(count: int) -> float:
+    return 2 * _PER_CALL + _PER_CUBE * count**3
+
+
+def _of_one_part(objective: Objective) -> Prices:
     simulator, count = objective.simulator, len(objective.space.free)
     steady = len(simulator.samples.stationary.samples)
     steps = count_steps(simulator.courses, objective.grading) if objective.grading else 0
@@ -41,5 +55,5 @@ def prices_of(objective: Objective) -> Prices:
         simulation=overhead + arithmetic,
         gradient=overhead + _ADJOINT * arithmetic,
         jacobian=2 * overhead + _SENSITIVITY * count * arithmetic,
-        quadratic_program=2 * _PER_CALL + _PER_CUBE * count**3,
+        quadratic_program=_of_program(count),
     )

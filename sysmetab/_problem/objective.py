@@ -12,6 +12,7 @@ from sysmetab._base.settings import Settings
 from sysmetab._engines.grid import Grading
 from sysmetab._engines.interface import Solver
 from sysmetab._problem.accuracy import grading_for
+from sysmetab._problem.fluxes import Fluxes
 from sysmetab._problem.misfit import Misfit
 from sysmetab._problem.signals import Signals
 from sysmetab._problem.simulator import Simulator, Solved
@@ -30,6 +31,15 @@ class Objective:
     @property
     def space(self) -> Space:
         return self.simulator.space
+
+    @property
+    def fluxes(self) -> Fluxes:
+        return self.simulator.fluxes
+
+    @property
+    def parts(self) -> Sequence["Objective"]:
+        """Those that simulate. An objective that joins several conditions has one for each."""
+        return (self,)
 
     @cached_property
     def time_course(self) -> Solver | None:
@@ -76,7 +86,7 @@ class Point:
     def gradient(self, backward: Mask | None = None) -> Array:
         """Of chi2, by the adjoint. `backward` chooses the sides of kinks, as in Fluxes."""
         by_v, by_theta = self._adjoint[0], self._adjoint[1].copy()
-        self.objective.simulator.fluxes.pull_back(by_v, self._sides(backward), by_theta)
+        self.objective.fluxes.pull_back(by_v, self._sides(backward), by_theta)
         return self._finite(self.objective.space.pull_back(by_theta))
 
     @cached_property
@@ -108,10 +118,10 @@ class Point:
         return self._finite(objective.misfit.jacobian(self.residuals, d_weighted, exact))
 
     def dv_dq(self, backward: Mask | None = None) -> Array:
-        return self.objective.simulator.fluxes.push_forward(self.objective.V, self._sides(backward))
+        return self.objective.fluxes.push_forward(self.objective.V, self._sides(backward))
 
     def _sides(self, backward: Mask | None) -> Mask:
-        return self.objective.simulator.fluxes.sides(self.theta) if backward is None else backward
+        return self.objective.fluxes.sides(self.theta) if backward is None else backward
 
     def _pull_back(self, solved: Solved, e: Array, backward: Mask | None, by_theta: Array) -> None:
         simulator = self.objective.simulator

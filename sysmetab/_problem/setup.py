@@ -34,6 +34,9 @@ class Recipe:
     code: bytes
     settings: Settings
 
+    def set_up(self) -> "Setup":
+        return Setup(self)
+
 
 class Setup:
     def __init__(self, recipe: Recipe) -> None:

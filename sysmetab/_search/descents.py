@@ -73,7 +73,8 @@ class DescentTask(Task[Descent]):
     def reported(self, setup: Setup, point: Point) -> Point:
         """On the grid that a simulation would choose, so that chi2 depends on the point alone."""
         objective = setup.objective_at(point.q)
-        return point if objective.grading == point.objective.grading else objective.at(point.q)
+        grids = [[part.grading for part in each.parts] for each in (objective, point.objective)]
+        return point if grids[0] == grids[1] else objective.at(point.q)
 
     def run(self, setup: Setup, listener: Listener) -> Descent:
         try:

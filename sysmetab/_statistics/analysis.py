@@ -108,7 +108,8 @@ def _try_saved_points(runner: Runner, search: Search) -> None:
 
 def _profile(runner: Runner, names: list[str], request: Request, findings: Findings) -> None:
     """A profile can fall into a deeper valley. Then the fit goes on there, and all start again."""
-    leader_of = leaders(runner.setup.space, names)
+    space = runner.setup.space
+    leader_of = leaders({name: space.V[[space.index[name]]].toarray()[0] for name in names})
     profiled = list(dict.fromkeys(leader for leader, _ in leader_of.values()))
     for returns in range(_MOST_RETURNS + 1):
         centre = findings.least_chi2

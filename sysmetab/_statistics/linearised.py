@@ -18,11 +18,11 @@ class Linearised:
     undetermined: Mask
     rank: int
     directions: list[dict[str, float]]  # changes of free parameters that the data do not see
-    factor: Array  # the covariance of theta is factor @ factor.T
+    factor: Array  # the covariance of theta is factor @ factor.T; columns from `rank` on are flat
     leverages: Array  # for each measured value, the share of its own error that the fit follows
 
     def correlation(self, which: Mask) -> Array:
-        unit = self.factor[which] / self.sd[which, None]
+        unit = self.factor[which] / np.where(self.sd, self.sd, 1.0)[which, None]
         return np.clip(unit @ unit.T, -1.0, 1.0)
 
 

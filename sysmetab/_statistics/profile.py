@@ -6,7 +6,7 @@ is nearly linear in the distance from the fit, so each end is found by the secan
 outwards until the quantile is passed, and then within the bracket.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Any
@@ -63,7 +63,7 @@ class Profile(Task[ProfileEnd]):
             q = vector(self.free)
             objective = setup.objective_at(q).unregularised()
             direction = self.sign * objective.V[setup.space.index[self.name]]
-            walk = _Walk(objective.at(q), direction, listener)
+            walk = Walk(objective.at(q), direction, listener)
             kind, distance = walk.to_end(self.quantile)
         except (ComputationError, np.linalg.LinAlgError) as error:
             return ProfileEnd(EndKind.FAILED, failure=str(error))
@@ -82,23 +82,33 @@ class _Held:
     point: Point
 
 
-class _Walk:
+class Walk:
     """Along the profile of direction @ q, towards its larger values."""
 
     def __init__(self, optimum: Point, direction: Array, listener: Listener) -> None:
         self._optimum, self._direction, self._listener = optimum, direction, listener
         self._space, self._origin = optimum.objective.space, float(direction @ optimum.q)
-        self.lowest = optimum
+        self.lowest = self.last = optimum  # of the fits on the way
+        sizes = self._space.sizes(optimum.q)
+        self._size = float(np.abs(direction) @ sizes)
+        self._room = self._space.region.reach(direction, sizes) - self._origin
+        self._deviation = float(direction @ np.linalg.solve(_curvature(optimum), direction)) ** 0.5
+
+    def to_distance(self, distance: float) -> float | None:
+        """The root of the rise of chi2 there, or None if the constraints come first."""
+        if distance > self._room + _NO_ROOM * self._size:
+            return None
+        here, goal = _Held(0.0, 0.0, self._optimum), min(distance, self._room)
+        while here.distance < goal - _NO_ROOM * self._size:
+            here = self._held(min(_MOST_GROWTH * max(here.distance, self._deviation), goal), here)
+        return here.root
 
     def to_end(self, quantile: float) -> tuple[EndKind, float | None]:
-        space, direction, sizes = self._space, self._direction, self._space.sizes(self._optimum.q)
-        size = float(np.abs(direction) @ sizes)
-        room = space.region.reach(direction, sizes) - self._origin
+        space, direction, size, room = self._space, self._direction, self._size, self._room
         if room <= _NO_ROOM * size:
             return EndKind.BOUND, 0.0
         far = max(_FAR * float(np.abs(direction) @ space.scale[space.free]), _MOST_GROWTH * size)
-        deviation = float(direction @ np.linalg.solve(_curvature(self._optimum), direction)) ** 0.5
-        distance = min(quantile * deviation, size, room)
+        distance = min(quantile * self._deviation, size, room)
         inside, outside = _Held(0.0, 0.0, self._optimum), None
         for attempt in range(_MOST_POINTS):
             here = self._held(distance, inside)
@@ -133,6 +143,7 @@ class _Walk:
             raise KeyboardInterrupt
         if outcome.failure:
             raise ComputationError(f"a fit along the profile did not converge: {outcome.failure}")
+        self.last = outcome.point
         self.lowest = min(self.lowest, outcome.point, key=lambda point: point.chi2)
         rise = max(outcome.point.chi2 - self._optimum.chi2, 0.0)
         return _Held(distance, rise**0.5, outcome.point)
@@ -174,12 +185,14 @@ def profile_names(space: Space, asked: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def leaders(space: Space, names: list[str]) -> dict[str, tuple[str, float]]:
-    """Parameters that move in proportion share the profile of the first of them, by a ratio."""
+def leaders(slopes: Mapping[str, Array]) -> dict[str, tuple[str, float]]:
+    """Quantities that move in proportion share the profile of the first of them, by a ratio.
+
+    `slopes` holds the derivatives of each by q.
+    """
     first: dict[bytes, tuple[str, float]] = {}
     found = {}
-    for name in names:
-        row = space.V[[space.index[name]]].toarray()[0]
+    for name, row in slopes.items():
         unit = row[np.flatnonzero(row)[0]]
         key = ((row / unit).round(10) + 0.0).tobytes()
         leader, leaders_unit = first.setdefault(key, (name, unit))
