@@ -19,11 +19,17 @@
   <xsl:include href="gui/measurements.xsl"/>
   <xsl:include href="gui/experiments.xsl"/>
   <xsl:include href="gui/method.xsl"/>
+  <xsl:include href="gui/map.xsl"/>
 
   <xsl:variable name="page" as="element()" select="/*"/>
   <xsl:variable name="sections" as="element(section)*" select="$page/gui/section"/>
   <xsl:variable name="experiments" as="element(experiment)*" select="$sections/experiment"/>
-  <xsl:variable name="shown" as="xs:string" select="($page/@section[. = ($sections/@id, 'stages')], 'fluxes')[1]"/>
+  <xsl:variable name="views" as="element()+">
+    <view id="map" title="Flux map"/>
+    <view id="stages" title="Pipeline stages"/>
+  </xsl:variable>
+  <xsl:variable name="shown" as="xs:string"
+                select="($page/@section[. = ($sections, $views)/@id], 'fluxes')[1]"/>
 
   <xsl:template match="/" as="element()"><xsl:apply-templates select="$page"/></xsl:template>
 
@@ -44,11 +50,11 @@
           <xsl:call-template name="t:warnings"/>
         </aside>
         <main id="{$shown}">
-          <h1><xsl:value-of select="($sections[@id = $shown]/@title, 'Pipeline stages')[1]"/></h1>
+          <h1><xsl:value-of select="($sections, $views)[@id = $shown]/@title"/></h1>
           <div id="banners"><xsl:call-template name="t:banners"/></div>
           <fieldset id="section">
             <xsl:sequence select="f:flag('disabled', trace/@running and $shown != 'cumomers')"/>
-            <xsl:apply-templates select="$sections[@id = $shown]"/>
+            <xsl:apply-templates select="$sections[@id = $shown], flux-map"/>
             <xsl:if test="$shown = 'stages'"><xsl:call-template name="t:stages"/></xsl:if>
           </fieldset>
         </main>
@@ -84,10 +90,12 @@
           </xsl:for-each>
         </a>
       </xsl:for-each>
-      <a href="?section=stages" data-view="" class="apart">
-        <xsl:if test="$shown = 'stages'"><xsl:attribute name="aria-current">page</xsl:attribute></xsl:if>
-        <span class="number">→</span><span>Pipeline stages</span>
-      </a>
+      <xsl:for-each select="$views">
+        <a href="?section={@id}" data-view="" class="{'apart'[current() is $views[1]]}">
+          <xsl:if test="@id = $shown"><xsl:attribute name="aria-current">page</xsl:attribute></xsl:if>
+          <span class="number">→</span><span><xsl:value-of select="@title"/></span>
+        </a>
+      </xsl:for-each>
     </nav>
   </xsl:template>
 
@@ -109,7 +117,7 @@
         <xsl:text> are mended.</xsl:text>
       </p>
     </xsl:for-each>
-    <xsl:apply-templates select="result[$shown = ('fluxes', 'flux-observations', 'labelling')]"/>
+    <xsl:apply-templates select="result[$shown = ('fluxes', 'flux-observations', 'labelling', 'map')]"/>
   </xsl:template>
 
   <!-- Beside the sections, so that the fields do not move as warnings come and go. -->

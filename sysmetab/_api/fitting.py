@@ -34,7 +34,7 @@ class Result(Fit):
         """Writes result.json, the CSV tables, report.html and the flux map."""
         from sysmetab._report.page import report_files  # late: only saving draws
 
-        save_fit(Path(folder), self, report_files(self, self._setup, self._setup.study))
+        save_fit(Path(folder), self, report_files(self, self._setup))
 
 
 class Interrupted(KeyboardInterrupt):

@@ -15,8 +15,10 @@ from sysmetab._base.errors import SysmetabError
 from sysmetab._chain.stages import STAGES
 from sysmetab._gui.editing import Edit
 from sysmetab._gui.entries import Message, placed, problems_of
+from sysmetab._gui.flux_map import escher_file
 from sysmetab._gui.page import render_page, render_trace
 from sysmetab._gui.session import Session
+from sysmetab._report.map.escher import DATA_FILE, MAP_FILE
 
 # Runs a function on the one thread that may use the session, and gives its result.
 Dispatch = Callable[[Callable[[], bytes]], bytes]
@@ -83,9 +85,21 @@ def make_app(session: Session, token: str, port: int, dispatch: Dispatch) -> Any
         response.content_type = "text/csv; charset=UTF-8"
         return dispatch(session.blank_table)
 
+    def for_escher(name: str) -> bytes:
+        if name not in (MAP_FILE, DATA_FILE):
+            bottle.abort(404, "There is no such file.")
+        response.content_type = "application/json"
+        return dispatch(lambda: escher_file(session, name))
+
+    def redrawn() -> bytes:
+        session.redraw_report()
+        return b""
+
     def result(name: str) -> Any:
         if name not in _RESULTS or (session.results_folder / name).is_symlink():
             bottle.abort(404, "There is no such result.")
+        if name == "report.html":
+            dispatch(redrawn)
         policy = {"Content-Security-Policy": _RESULT_POLICY}
         return bottle.static_file(name, session.results_folder, headers=policy)
 
@@ -102,6 +116,7 @@ def make_app(session: Session, token: str, port: int, dispatch: Dispatch) -> Any
     app.route(f"/{token}/trace", "GET", trace)
     app.route(f"/{token}/stages/<name>", "GET", stage)
     app.route(f"/{token}/blank.csv", "GET", blank_table)
+    app.route(f"/{token}/map/<name>", "GET", for_escher)
     app.route(f"/{token}/results/<name>", "GET", result)
     app.route(f"/{token}/static/<name>", "GET", static)
     return app

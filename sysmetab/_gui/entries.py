@@ -13,10 +13,11 @@ from lxml import etree
 
 from sysmetab._base.cache import digest
 from sysmetab._base.errors import InputError, SysmetabError
-from sysmetab._xml.parsing import AT, Element, serialize, smtb
+from sysmetab._xml.parsing import AT, Element, parse_generated, serialize, smtb
 
 _KEY = r"entry-[0-9a-f]{12}"
-_NOT_EDITED = {smtb(name) for name in ("study", "alias", "notice", "problem")}
+_OF_MAP = {smtb("position"), smtb("show")}
+_NOT_EDITED = {smtb(name) for name in ("study", "alias", "notice", "problem")} | _OF_MAP
 _OF_SCHEMA = re.compile(r"Element '[^']*'(?:, attribute '(\w+)')?: (.*)\. docs/sbml\.md .*", re.S)
 
 
@@ -40,6 +41,13 @@ def keyed(study: Element) -> bytes:
     etree.indent(study, space="")
     etree.cleanup_namespaces(study)
     return serialize(study)
+
+
+def without_map(study: bytes) -> bytes:
+    """The study less the layout of its flux map, on which no number depends."""
+    root = parse_generated(study)
+    etree.strip_elements(root, *_OF_MAP)
+    return serialize(root)
 
 
 def key_defaults(annotated: Element) -> None:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
 
-from lxml import etree
-
 from sysmetab._chain.stages import STAGES
 from sysmetab._gui.cumomers import Cumomers
 from sysmetab._gui.draft import Draft
 from sysmetab._gui.entries import Message
 from sysmetab._gui.fitting import BackgroundFit
+from sysmetab._gui.flux_map import described_flux_map
+from sysmetab._gui.markup import gui_element
 from sysmetab._gui.session import Session
 from sysmetab._output.result import Fit
 from sysmetab._output.tables import remarks
@@ -19,32 +19,20 @@ from sysmetab._xml.xslt import transform
 
 View = Mapping[str, str]  # the query of the page's address: its section, and a sample or a stage
 
-_GUI = "http://www.utc.fr/sysmetab/gui"
-
-
-def _element(tag: str, /, *children: Element, **fields: object) -> Element:
-    """A field that is None or False is left out."""
-    element = etree.Element(f"{{{_GUI}}}{tag}", nsmap={None: _GUI})
-    for name, value in fields.items():
-        if value is not None and value is not False:
-            printable = (each if each.isprintable() else " " for each in str(value))
-            element.set(name.replace("_", "-"), "".join(printable))
-    element.extend(children)
-    return element
-
 
 def render_page(session: Session, view: View, replies: Sequence[Message] = ()) -> bytes:
     """`replies` answer the action just taken."""
     draft, section = session.draft, view.get("section", "fluxes")
     cumomers = session.cumomers() if section == "cumomers" else None
-    page = _element(
+    page = gui_element(
         "page",
         parse_generated(draft.description),
-        *(_element("message", **asdict(message)) for message in draft.messages),
-        *(_element("message", severity="warning", text=text) for text in session.rescue.notices),
-        *(_element("reply", **asdict(reply)) for reply in replies),
-        *(_element("stage", name=name, file=stage.file) for name, stage in STAGES.items()),
+        *(gui_element("message", **asdict(message)) for message in draft.messages),
+        *(gui_element("message", severity="warning", text=text) for text in session.rescue.notices),
+        *(gui_element("reply", **asdict(reply)) for reply in replies),
+        *(gui_element("stage", name=name, file=stage.file) for name, stage in STAGES.items()),
         *_simulation(session.simulated, section),
+        *described_flux_map(session, "per" in view) if section == "map" else (),
         *_result(session.result) if session.result else (),
         *[_cumomers(cumomers, view.get("sample", ""))] if cumomers else (),
         *[_trace(session.fit, session.is_fitting)]
@@ -69,8 +57,8 @@ def render_trace(fit: BackgroundFit) -> bytes:
 
 
 def _trace(fit: BackgroundFit, is_running: bool) -> Element:
-    steps = (_element("step", **asdict(progress)) for progress in list(fit.trace))
-    return _element("trace", *steps, running=is_running, cancelled=fit.cancelled.is_set())
+    steps = (gui_element("step", **asdict(progress)) for progress in list(fit.trace))
+    return gui_element("trace", *steps, running=is_running, cancelled=fit.cancelled.is_set())
 
 
 def _simulation(draft: Draft, section: str) -> Iterator[Element]:
@@ -78,7 +66,7 @@ def _simulation(draft: Draft, section: str) -> Iterator[Element]:
         return
     simulation, setup = draft.simulation, draft.loaded.setup
     space = setup.space
-    yield _element(
+    yield gui_element(
         "simulation",
         chi2=simulation.chi2,
         measured=sum(row["measured"] is not None for row in simulation.data),
@@ -87,20 +75,20 @@ def _simulation(draft: Draft, section: str) -> Iterator[Element]:
     for name, value in simulation.parameters.items():
         role = "dependent" if name not in simulation.free else "free"
         role = "held" if space.is_fixed[space.index[name]] else role
-        yield _element("value", name=name, value=value, role=role)
+        yield gui_element("value", name=name, value=value, role=role)
     for (_, datum), row in zip(setup.all_signals.rows, simulation.data, strict=True):
         value = row["scale"] * row["simulated"]
-        yield _element("simulated", entry=datum.place, value=value, residual=row["residual"])
+        yield gui_element("simulated", entry=datum.place, value=value, residual=row["residual"])
     if section == "labelling":
-        yield from (_element("applied", text=text) for text in simulation.applied)
+        yield from (gui_element("applied", text=text) for text in simulation.applied)
         for (experiment, group), svg in group_plots(simulation, setup).items():
             picture = parse_generated(svg.encode())
-            yield _element("plot", picture, experiment=experiment, group=group)
+            yield gui_element("plot", picture, experiment=experiment, group=group)
 
 
 def _result(fit: Fit) -> Iterator[Element]:
     test = fit.test
-    yield _element(
+    yield gui_element(
         "result",
         verdict=test["verdict"],
         text=test["text"],
@@ -113,7 +101,7 @@ def _result(fit: Fit) -> Iterator[Element]:
     for name in fit.sd.keys() - fit.fixed:
         method = "profile" if name in fit.intervals.get("profile", {}) else "linearised"
         ends = fit.intervals[method][name]
-        yield _element(
+        yield gui_element(
             "interval",
             name=name,
             method=method,
@@ -128,15 +116,15 @@ def _cumomers(cumomers: Cumomers, chosen: str) -> Element:
     samples = list(cumomers.values)
     number = next((n for n in range(len(samples)) if str(n) == chosen), len(samples) - 1)
     values = cumomers.values[samples[number]].tolist() if samples else []
-    return _element(
+    return gui_element(
         "cumomers",
         *parse_generated(cumomers.description).iterfind("*[@id='cumomers']/*"),
         *(
-            _element("sample", number=n, experiment=experiment, time=time, shown=n == number)
+            gui_element("sample", number=n, experiment=experiment, time=time, shown=n == number)
             for n, (experiment, time) in enumerate(samples)
         ),
         *(
-            _element("fraction", species=species, pattern=pattern, value=value)
+            gui_element("fraction", species=species, pattern=pattern, value=value)
             for (species, pattern), value in zip(cumomers.names, values, strict=False)
         ),
         all=cumomers.are_all,

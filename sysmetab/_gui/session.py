@@ -17,11 +17,13 @@ from sysmetab._gui.cumomers import Cumomers, cumomers_of
 from sysmetab._gui.document import Document
 from sysmetab._gui.draft import Draft, without_warnings
 from sysmetab._gui.editing import Edit, edited, starting_at, with_table
+from sysmetab._gui.entries import without_map
 from sysmetab._gui.fitting import BackgroundFit
 from sysmetab._gui.rescue import Rescue
-from sysmetab._output.folder import STALE, holds_converged_fit, mark_stale
+from sysmetab._output.folder import STALE, holds_converged_fit, mark_stale, save_results
 from sysmetab._output.measurement_table import measurement_table
 from sysmetab._readers.source import read_source, xml_source
+from sysmetab._report.page import report_files
 from sysmetab._xml.parsing import parse_generated, parse_input
 from sysmetab._xml.validation import noted
 
@@ -53,8 +55,16 @@ class Session:
 
     @property
     def result(self) -> Result | None:
-        """Of the latest fit, while the study stays as that left it."""
-        return self.fit.result if self.fit and self._fitted == self.draft.study else None
+        """Of the latest fit, while the study stays as that left it, but for its map's layout."""
+        is_current = self._fitted and without_map(self._fitted) == without_map(self.draft.study)
+        return self.fit.result if self.fit and is_current else None
+
+    def redraw_report(self) -> None:
+        """If the map's layout was changed after the fit. Too slow to follow every drag."""
+        result, loaded = self.result, self.draft.loaded
+        if result and loaded and self._fitted != self.draft.study:
+            save_results(self.results_folder, {}, report_files(result, loaded.setup))
+            self._fitted = self.draft.study
 
     def edit(self, edits: Sequence[Edit]) -> None:
         self._refuse_while_fitting()
@@ -84,6 +94,7 @@ class Session:
             raise InputError(f"Your edits are not saved: {error}") from error
         self._saved = self.draft.study
         self.rescue.discard(self._saved)
+        self.redraw_report()
         return message
 
     def start_fit(self, profile: bool = False) -> None:

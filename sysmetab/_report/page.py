@@ -9,7 +9,7 @@ from sysmetab._output.text import number
 from sysmetab._problem.setup import Setup
 from sysmetab._report.correlations import described_correlations
 from sysmetab._report.frame import listed, rendered_page
-from sysmetab._report.map.escher import escher_data, escher_map
+from sysmetab._report.map.escher import DATA_FILE, MAP_FILE, escher_files
 from sysmetab._report.map.flux_map import FluxMap, flux_map
 from sysmetab._report.map.fluxes import has_uptake, map_of_fluxes
 from sysmetab._report.markup import element
@@ -17,23 +17,22 @@ from sysmetab._report.parameters import described_parameters
 from sysmetab._report.plots import described_plots
 from sysmetab._report.residuals import described_residuals
 from sysmetab._report.wording import rounded
-from sysmetab._study.records import Study
 from sysmetab._xml.parsing import Element, serialize
 from sysmetab._xml.xslt import transform
 
 
-def report_files(fit: Fit, setup: Setup, study: Study) -> dict[str, Callable[[], str]]:
-    """What makes each file, by its name. `study` is the setup's, or that with another layout."""
+def report_files(fit: Fit, setup: Setup) -> dict[str, Callable[[], str]]:
+    """What makes each file, by its name."""
 
     @cache
     def drawn() -> FluxMap:
-        return flux_map(study, fit.parameters)
+        return flux_map(setup.study, fit.parameters)
 
     return {
         "report.html": lambda: report_page(fit, setup, drawn()),
         "map.svg": lambda: map_svg(map_of_fluxes(drawn(), fit)).decode(),
-        "escher-map.json": lambda: escher_map(drawn()),
-        "escher-data.json": lambda: escher_data(drawn(), fit.parameters),
+        MAP_FILE: lambda: escher_files(drawn(), fit.parameters)[MAP_FILE],
+        DATA_FILE: lambda: escher_files(drawn(), fit.parameters)[DATA_FILE],
     }
 
 

@@ -224,3 +224,41 @@ def test_names_stay_text_and_strangers_are_refused(start, tmp_path):
     assert status("/") == 403
     assert status(address.path, Origin="http://elsewhere.invalid") == 403
     assert status(address.path, Host=f"elsewhere.invalid:{address.port}") == 403
+
+
+def test_a_dragged_species_stays_there_in_the_saved_study_and_the_report(
+    start, branching, tmp_path
+):
+    gui = start(branching)
+    page = gui.page
+
+    def places(within):
+        species = within.locator("figure:not([hidden]) .species").all()
+        return {s.get_attribute("data-species"): s.get_attribute("transform") for s in species}
+
+    gui.go("Flux map")
+    gui.press("Fit")
+    expect(page.locator("#verdict")).to_contain_text("accepted")
+    before, box = places(page), page.locator("[data-species=G]").bounding_box()
+    page.mouse.move(box["x"] + 5, box["y"] + 5)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 155, box["y"] + 5, steps=3)
+    page.mouse.up()
+    expect(page.get_by_role("button", name="Lay out anew")).to_be_visible()
+    after = places(page)
+    x, moved_x = (float(each["G"].split("(")[1].split(",")[0]) for each in (before, after))
+    assert moved_x - x == pytest.approx(150, abs=3) and after | {"G": before["G"]} == before
+    with page.context.expect_page() as opened:
+        page.get_by_text("Open the report").click()
+    opened.value.wait_for_load_state()
+    assert places(opened.value) == after
+    page.get_by_text("Choose the reactions").click()
+    page.locator("[data-do=show][data-target=v3]").uncheck()
+    expect(page.locator(".label", has_text="v3")).to_have_count(0)
+    gui.press("Save")
+    sysmetab.load(branching).fit().save(tmp_path / "again")
+    drawn = (tmp_path / "again" / "map.svg").read_text()
+    assert all(f'"{name}" transform="{place}"' in drawn for name, place in after.items())
+    assert "v3" not in drawn and "v1" in drawn
+    gui.press("Lay out anew")
+    assert places(page)["G"] != after["G"]

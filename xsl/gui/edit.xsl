@@ -10,6 +10,9 @@
      remove        an entry
      parameter     a parameter's name     value, fixed, lower, upper
      setting       a setting's name       value
+     place         a species              x, y
+     show          a reaction             value
+     reset-map     study
      add-KIND      the parent, or study   the attributes of the new smtb:KIND
      add-group     an experiment          species, kind (mass or position), atoms, times -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -25,6 +28,7 @@
   <xsl:include href="../import/words.xsl"/>
   <xsl:include href="../import/atoms.xsl"/>
   <xsl:include href="edit-parameters.xsl"/>
+  <xsl:include href="edit-map.xsl"/>
   <xsl:include href="new-entries.xsl"/>
 
   <xsl:key name="edits" match="edit" use="string(@do), string(@target)" composite="yes"/>
@@ -34,6 +38,7 @@
   <xsl:variable name="study" as="element(smtb:study)" select="/editing/smtb:study"/>
   <xsl:variable name="in-use" as="element(smtb:experiment)*" select="/editing/in-use/smtb:study/smtb:experiment"/>
   <xsl:variable name="edits" as="element(edit)*" select="/editing/edit"/>
+  <xsl:variable name="by-name" as="xs:string+" select="'parameter', 'setting', 'place', 'show'"/>
 
   <!-- The attributes of each kind of entry, in the order they are written. Those before the bar are
        required, and so stay when they are emptied. -->
@@ -47,8 +52,9 @@
     <xsl:variable name="refusals" as="element(smtb:problem)*">
       <xsl:for-each select="$edits">
         <xsl:sequence select="
-          if (not(@do = ('set', 'remove', 'parameter', 'setting', $additions))) then f:problem((), ('there is no edit ', @do))
-          else if (not(@do = ('parameter', 'setting') or @target = ('study', $in-use//@smtb:at) or key('entries', @target)))
+          if (not(@do = ('set', 'remove', 'reset-map', $by-name, $additions)))
+          then f:problem((), ('there is no edit ', @do))
+          else if (not(@do = $by-name or @target = ('study', $in-use//@smtb:at) or key('entries', @target)))
           then f:problem((), 'that entry no longer exists. The page now shows the study as it is')
           else f:fault-of-addition(.)"/>
       </xsl:for-each>
@@ -92,7 +98,7 @@
       <xsl:sequence select="f:new-parameters(.)"/>
       <xsl:apply-templates select="$edits[@do = 'setting' or @target = 'study' and @do = ('add-constraint', 'add-measurement')]" mode="m:new"/>
       <xsl:apply-templates select="node()[self::smtb:experiment or preceding-sibling::smtb:experiment]"/>
-      <xsl:apply-templates select="$edits[@do = 'add-experiment']" mode="m:new"/>
+      <xsl:apply-templates select="$edits[@do = ('add-experiment', 'place', 'show')]" mode="m:new"/>
     </xsl:copy>
   </xsl:template>
 

@@ -1,5 +1,6 @@
 // Sends what the user does to the server, and shows the page that comes back.
 
+import { enableDragging } from "./map.js";
 import { morph } from "./morph.js";
 
 const POLL_MILLISECONDS = 150;
@@ -174,4 +175,5 @@ document.addEventListener("paste", (event) => {
 });
 
 window.addEventListener("popstate", () => send({ action: "show" }));
+enableDragging(edit);
 followFit();

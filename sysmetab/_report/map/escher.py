@@ -9,18 +9,24 @@ from sysmetab._report.map.drawing import Curve, curves_of
 from sysmetab._report.map.flux_map import FluxMap
 from sysmetab._report.map.steps import Step
 
+MAP_FILE, DATA_FILE = "escher-map.json", "escher-data.json"
+
 _SCALE = 4.0  # Escher's nodes and labels are about four times as large as ours
 _BORDER, _LABEL_OFFSET = 100 + 60j, 7 - 2j  # before scaling
 _MARKER = 0.08  # how far the markers where partners join lie from the middle, of an arrow's length
 
 
-def escher_data(flux_map: FluxMap, parameters: dict[str, float]) -> str:
+def escher_files(flux_map: FluxMap, parameters: dict[str, float]) -> dict[str, str]:
+    return {MAP_FILE: _map(flux_map), DATA_FILE: _data(flux_map, parameters)}
+
+
+def _data(flux_map: FluxMap, parameters: dict[str, float]) -> str:
     """The net flux of every reaction, drawn or not, and of every pair of halves."""
     fluxes = {each.id: parameters[f"{each.id}.net"] for each in flux_map.study.reactions}
     return json.dumps(fluxes | {step.id: step.net for step in flux_map.steps}, indent=1) + "\n"
 
 
-def escher_map(flux_map: FluxMap) -> str:
+def _map(flux_map: FluxMap) -> str:
     nodes: dict[str, dict[str, Any]] = {}
     for number, (node, centre) in enumerate(zip(flux_map.nodes, flux_map.centres, strict=True)):
         nodes[str(number)] = {"node_type": "multimarker", **_at(centre)}

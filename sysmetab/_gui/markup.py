@@ -1,0 +1,18 @@
+"""Elements of what xsl/70-render-gui.xsl reads."""
+
+from lxml import etree
+
+from sysmetab._xml.parsing import Element
+
+_GUI = "http://www.utc.fr/sysmetab/gui"
+
+
+def gui_element(tag: str, /, *children: Element, **fields: object) -> Element:
+    """A field that is None or False is left out."""
+    element = etree.Element(f"{{{_GUI}}}{tag}", nsmap={None: _GUI})
+    for name, value in fields.items():
+        if value is not None and value is not False:
+            printable = (each if each.isprintable() else " " for each in str(value))
+            element.set(name.replace("_", "-"), "".join(printable))
+    element.extend(children)
+    return element
