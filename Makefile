@@ -1,10 +1,10 @@
-# MODEL is the name of a file in examples/, without .xml, or a path.
+# MODEL is the name of a file in examples/, without its ending, or a path.
 MODEL ?= branching
 PYTHON ?= python3
 VENV ?= .venv
 SCRIPTS = $(if $(filter Windows_NT,$(OS)),Scripts,bin)
 BIN = $(VENV)/$(SCRIPTS)
-SOURCE = $(if $(wildcard examples/$(MODEL).xml),examples/$(MODEL).xml,$(MODEL))
+SOURCE = $(or $(wildcard examples/$(MODEL).xml),$(wildcard examples/$(MODEL).xlsx),$(MODEL))
 
 # For `make bench`: a Python that has 13CFLUX, and that program's benchmark models.
 PEER ?= $(wildcard .venv-peer/$(SCRIPTS)/python)
@@ -44,6 +44,7 @@ examples: install
 	for name in $(basename $(wildcard examples/*.xml)); do \
 	  $(BIN)/sysmetab synthesize $$name.xml --parameters $$name.true.json --seed 1 -o $$name.xml || exit; \
 	done
+	rm -f examples/glucose.xlsx && $(BIN)/sysmetab new examples/glucose.xlsx
 
 clean:
 	rm -rf build

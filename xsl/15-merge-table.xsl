@@ -32,9 +32,9 @@
   <xsl:param name="tables" as="xs:string" select="'&lt;tables/>'"/>
   <xsl:variable name="table:input" as="element(tables)" select="parse-xml($tables)/tables"/>
   <!-- The options about data, each empty if it is not given; natural is yes or no. -->
-  <xsl:variable name="natural" as="xs:string" select="string($table:input/options/@natural)"/>
-  <xsl:variable name="sd" as="xs:string" select="string($table:input/options/@sd)"/>
-  <xsl:variable name="min-sd" as="xs:string" select="string($table:input/options/@min-sd)"/>
+  <xsl:variable name="natural" as="xs:string" select="table:data-option('natural')"/>
+  <xsl:variable name="sd" as="xs:string" select="table:data-option('sd')"/>
+  <xsl:variable name="min-sd" as="xs:string" select="table:data-option('min-sd')"/>
 
   <xsl:mode name="table:merge" on-no-match="shallow-copy" on-multiple-match="fail"/>
 

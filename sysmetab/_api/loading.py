@@ -58,14 +58,12 @@ def load_build(
     return Loaded(build.source, setup, placed.q, notices, checksums)
 
 
-def read_parameters(
-    parameters: Parameters, study: Study | None = None
-) -> tuple[Mapping[str, float], str]:
+def read_parameters(parameters: Parameters, study: Study) -> tuple[Mapping[str, float], str]:
     """The values of a mapping, or of files of which the later ones win, and a name for messages."""
     if isinstance(parameters, Mapping):
         return parameters, "the parameters"
     files = [parameters] if isinstance(parameters, str | os.PathLike) else parameters
-    reactions = {reaction.id for reaction in study.reactions} if study else set()
+    reactions = {reaction.id for reaction in study.reactions}
     values: dict[str, float] = {}
     for path in map(Path, files):
         values |= read_point_table(path, reactions) if is_point_table(path) else _read_json(path)

@@ -128,7 +128,7 @@ class Problem:
 
     def free_values(self, parameters: Parameters) -> Array:
         """The q with these named values; what they leave open stays as at `start`."""
-        values, name = read_parameters(parameters)
+        values, name = read_parameters(parameters, self._loaded.setup.study)
         placed = place(self._space, values, self._loaded.start, name, strict=True)
         for notice in placed.notices:
             log.warning("%s", notice)

@@ -13,7 +13,7 @@ def to_sbml(source: Source) -> bytes:
     if source.importer:
         document = transform(source.importer, document)
         document = transform("12-valid-ids.xsl", document)
-    if source.tables:
+    if source.tables or (source.importer and b"<smtb:data-option " in document):
         document = transform("15-merge-table.xsl", document, {"tables": long_tables(source)})
     return document
 

@@ -1,6 +1,7 @@
 """`sysmetab example`."""
 
 from argparse import Namespace
+from pathlib import Path
 
 from sysmetab._base.errors import InputError
 from sysmetab._base.files import RESOURCES, write_together
@@ -8,11 +9,11 @@ from sysmetab._xml.parsing import parse_file
 
 
 def run(arguments: Namespace) -> int:
-    examples = {file.stem: file for file in sorted((RESOURCES / "examples").glob("*.xml"))}
+    files_there = sorted((RESOURCES / "examples").iterdir())
+    examples = {file.stem: file for file in files_there if file.suffix in (".xml", ".txt")}
     if arguments.name is None:
         for name in sorted(examples):
-            model = next(parse_file(examples[name]).iterfind("{*}model"))
-            print(f"{name:{max(map(len, examples))}}  {model.get('name')}")
+            print(f"{name:{max(map(len, examples))}}  {_title(examples[name])}")
         return 0
     if arguments.name not in examples:
         raise InputError(
@@ -28,3 +29,9 @@ def run(arguments: Namespace) -> int:
     write_together(files)
     print(*files, sep="\n")
     return 0
+
+
+def _title(model: Path) -> str:
+    if model.suffix == ".txt":
+        return model.read_text(encoding="utf-8").splitlines()[0].removeprefix("# ")
+    return next(parse_file(model).iterfind("{*}model")).attrib["name"]

@@ -84,6 +84,9 @@ def make_parser() -> ArgumentParser:
     _all_cumomers(stage)
     _file(stage, "the stage's file")
 
+    new = command("new", "write a small study as one workbook, to be edited into your own")
+    new.add_argument("file", type=Path, metavar="FILE", help="such as study.xlsx")
+
     example = command("example", "copy an example out, or list them")
     example.add_argument("name", nargs="?", metavar="NAME")
     example.add_argument(
@@ -140,8 +143,9 @@ def _solving(parser: ArgumentParser, *purposes: str) -> ArgumentParser:
     _model(parser).add_argument(
         "--parameters",
         type=Path,
+        action="append",
         metavar="FILE",
-        help="JSON values by name, or an earlier result: the point to simulate or start from",
+        help="the point to simulate or start from: JSON, a table or an earlier result; repeatable",
     )
     group = parser.add_argument_group("settings, which override the file's")
     for name, entry in table().items():

@@ -47,7 +47,8 @@ def run(arguments: Namespace) -> int:
     drawn = serialize(table_of(map(_cells, rows), f"{build.source.name}:1")).decode()
     filled = Build(Source(build.source.name, build.placed_sbml, tables=(drawn,)), build.experiments)
     if is_model:
-        point = arguments.parameters.name if arguments.parameters else "the model's start values"
+        files = ", ".join(file.name for file in arguments.parameters or ())
+        point = files or "the model's start values"
         which = f" for {', '.join(build.experiments)}" * bool(build.experiments)
         sentence = f"The data{which} are synthetic: drawn with seed {seed}, at {point}."
         marked = transform("tables/mark-synthetic.xsl", filled.placed_sbml, {"sentence": sentence})

@@ -84,7 +84,8 @@
     <xsl:variable name="replaced" as="map(*)*" select="$table:pairs[?fills/@value]"/>
     <xsl:variable name="emptied" as="xs:integer" select="count($replaced[not(?row/@value)])"/>
     <xsl:variable name="kept" as="xs:integer" select="count($table:declared/@value) - count($replaced)"/>
-    <xsl:sequence select="$table:tables[1][$table:declared/@value]
+    <!-- Fluxes measured in the model, beside spectra from a table, are what one expects. -->
+    <xsl:sequence select="$table:tables[1][exists($replaced) or $table:declared[self::smtb:datum]/@value]
                           ! table:notice(., ('of the values in the model itself, the table replaces ', count($replaced) - $emptied,
                                              (', empties ' || $emptied)[$emptied gt 0], ' and keeps ', $kept))"/>
   </xsl:function>

@@ -11,6 +11,15 @@
 
   <xsl:mode name="table:options" on-no-match="shallow-copy" on-multiple-match="fail"/>
 
+  <!-- A list of reactions may state the options too. They are used up here, and the command line wins. -->
+  <xsl:function name="table:data-option" as="xs:string">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:sequence select="string(($table:input/options/@*[name() = $name],
+                                  ($source//smtb:study/smtb:data-option[@name = $name])[last()]/@value)[1])"/>
+  </xsl:function>
+
+  <xsl:template match="smtb:data-option" mode="table:options" as="empty-sequence()"/>
+
   <xsl:template match="smtb:datum" mode="table:options" as="element(smtb:datum)">
     <xsl:variable name="own" as="xs:string?" select="(@sd, $sd[.][current()/@value])[1]"/>
     <xsl:copy>

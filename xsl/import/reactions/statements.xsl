@@ -227,10 +227,29 @@
         <xsl:variable name="names" as="xs:string*" select="f:parameter-names($parts[1])"/>
         <xsl:sequence select="(if (exists($names)) then $names else $parts[1]) ! f:parameter($line, ., 'start', $parts[2])"/>
       </xsl:when>
+      <xsl:when test="$parts[1] = ('natural', 'sd', 'min-sd', 'min_sd')">
+        <xsl:sequence select="f:data-option($line, translate($parts[1], '_', '-'), lower-case($parts[2]))"/>
+      </xsl:when>
       <xsl:otherwise>
         <smtb:setting name="{translate($parts[1], '-', '_')}" value="{$parts[2]}">
           <xsl:sequence select="f:at($line)"/>
         </smtb:setting>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- The options about data are for 15-merge-table.xsl, which applies and then removes them. -->
+  <xsl:function name="f:data-option" as="element()">
+    <xsl:param name="line" as="element(line)"/>
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:choose>
+      <xsl:when test="if ($name = 'natural') then $value = ('yes', 'no') else f:is-number($value) and number($value) gt 0">
+        <smtb:data-option name="{$name}" value="{$value}"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="f:problem($line, ('the setting ', $name, ' is ', f:cite($value), '. Write ',
+                                                if ($name = 'natural') then 'yes or no' else 'a number above 0'))"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
