@@ -67,7 +67,7 @@ class _StepRule:
                     self._damping = damping * _nielsen_factor(delivered)
                     path.move_to(trial)
                     return True
-            if trial and not keep_signs and (path.sides_at(trial) != path.backward).any():
+            if trial and not keep_signs and len(path.reversals(trial)):
                 keep_signs = True  # the model is wrong beyond a kink, so go only up to it
             else:
                 damping, rise = damping * rise, min(2 * rise, _FASTEST_RISE)

@@ -104,6 +104,10 @@ class Path:
         is_negative = point.theta[self._fluxes.reversible] < 0
         return np.where(self._fluxes.at_kink(point.theta), self.backward, is_negative)
 
+    def reversals(self, point: Point) -> Array:
+        """The derivatives of the net fluxes that have another sign at `point`; shape (nets, z)."""
+        return self.coordinates.pull_back(self.q, self._nets[self.sides_at(point) != self.backward])
+
     def change_sides(self) -> bool:
         """Turns to the other side of every kink at this point. False if there is none."""
         kinks = self._fluxes.at_kink(self.point.theta) & self._fluxes.can_reverse

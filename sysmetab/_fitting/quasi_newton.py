@@ -6,37 +6,40 @@ Here a step costs one simulation and one adjoint. The constraints become a logar
     merit = cost - weight * sum(log(distance to each face of the feasible set)),
 
 whose weight falls as the descent goes on. The steps come in rounds. Each round begins by
-factorising one estimate of the merit's Hessian, which then only scales the steps; the last few
-changes of the gradient correct it (the two-loop recursion of Nocedal, 1980).
+factorising one estimate of the merit's Hessian, which then only scales the steps; the round's
+changes of the gradient correct it (the two-loop recursion of Nocedal, 1980). The estimate is damped
+against large *relative* changes of any flux, since the small fluxes bend the cost most.
 
 The barrier never lets a constraint be met exactly, so Gauss-Newton takes the last steps.
 """
 
-from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 from scipy.linalg import cho_factor, cho_solve
-from scipy.sparse import csr_array
+from scipy.sparse import csr_array, diags_array
 
 from sysmetab._base.arrays import Array
 from sysmetab._fitting.cost import cost
 from sysmetab._fitting.path import Path
+from sysmetab._problem.objective import Point
 from sysmetab._space.region import chord
 
-_ROUND = 25  # steps
-_MEMORY = 25  # changes of the gradient
+_ROUND = 25  # steps, and so the length of the memory
 _RANGE = 1e3  # the largest factor by which one round may change an exchange flux or a pool
-_FIRST_WEIGHT = 0.1  # the barrier first costs this share of the cost, for all faces together
-_BARRIER_SHARE = 1.0  # and later this share of what the last round gained
+_LARGEST_STEP = 2.0  # times a coordinate's size
 _TO_BOUNDARY = 0.9  # the share of the way to a face that one step may go
 _ARMIJO = 1e-4  # the share of the promised gain that a step must deliver
-_MOST_HALVINGS = 12
+_SHORTENING, _MOST_SHORTENINGS = 3.0, 5
 _INSIDE = 1e-6  # the share of the way to the centre by which a point leaves the boundary
-_DAMPING = 1e-2
-_LEAST_GAIN = 1e-2  # of a round; from there on Gauss-Newton does better
-_LARGEST = 2.0
+_FIRST_BARRIER = 0.1  # times the cost: the weights of all faces together
+_BARRIER_FALL = 4.0  # at most, in one round
+_FIRST_DAMPING = 1e-2  # times the cost
+# The damping's factor after a round whose steps had at least this share of their full length.
+_DAMPING_FACTORS = ((0.7, 0.1), (0.4, 0.3), (0.15, 1.0), (0.0, 3.0))
+_LEAST_GAIN = 0.05  # of a round; from there on Gauss-Newton does better
+_STIFF = 1e4  # times the Hessian's own curvature: holds a net flux where it is
+_ROUNDING = 1e-12  # of the diagonal, added so that the factorisation exists
 
 
 def quasi_newton(path: Path) -> Iterator[None]:
@@ -46,91 +49,99 @@ def quasi_newton(path: Path) -> Iterator[None]:
         return
     path.move_to(inner)
     faces = max(len(path.region.faces()[1]), 1)
-    barrier = _FIRST_WEIGHT * path.cost
-    damping = _DAMPING * max(path.cost, 1.0)
+    barrier, damping = _FIRST_BARRIER * path.cost, _FIRST_DAMPING * max(path.cost, 1.0)
     while True:
         before = path.cost
         path.renew_coordinates()
-        lengths = _round(path, _Merit.around(path, barrier / faces), damping)
+        lengths = _Round(path, barrier / faces, damping).run()
         gain = before - path.cost
-        if not lengths or (gain < _LEAST_GAIN and barrier < _LEAST_GAIN):
+        if not lengths or max(gain, barrier / _BARRIER_FALL) < _LEAST_GAIN:
             return
-        barrier = max(
-            min(barrier, _BARRIER_SHARE * gain, _FIRST_WEIGHT * path.cost),
-            barrier / 10 if gain < barrier else 0,
-        )
-        damping = _DAMPING * max(min(gain, path.cost), _LEAST_GAIN)
+        typical = np.exp(np.mean(np.log(lengths)))
+        damping *= next(factor for least, factor in _DAMPING_FACTORS if typical >= least)
+        barrier = max(min(barrier, gain, _FIRST_BARRIER * path.cost), barrier / _BARRIER_FALL)
         yield
 
 
-@dataclass(frozen=True, eq=False)
-class _Merit:
-    """The barrier of one round. A point is the step s from where the round began."""
+class _Round:
+    """Its points are the offsets s, of the shape of z, from where it began."""
 
-    origin: Array  # z
-    faces: csr_array  # the steps allowed are those with faces @ s <= limits
-    limits: Array
-    weight: float
-
-    @classmethod
-    def around(cls, path: Path, weight: float) -> "_Merit":
+    def __init__(self, path: Path, weight: float, damping: float) -> None:
+        self._path, self._weight = path, weight
+        self._origin, self._sizes = path.coordinates.z(path.q), path.coordinates.sizes(path.q)
         faces, limits = path.coordinates.steps(path.q, _RANGE).faces()
-        return cls(path.coordinates.z(path.q), csr_array(faces), np.maximum(limits, 1e-300), weight)
+        self._faces, self._limits = csr_array(faces), np.maximum(limits, 1e-150)
+        self._s = np.zeros(len(self._origin))
+        jacobian, relative = path.jacobian(), diags_array(1 / self._limits) @ self._faces
+        self._hessian = 2 * jacobian.T @ jacobian + np.diag(damping / self._sizes**2)
+        self._hessian += (weight + damping) * (relative.T @ relative).toarray()
+        self._factorise()
 
-    def slack(self, s: Array) -> Array:
-        return np.asarray(self.limits - self.faces @ s)
+    def _factorise(self) -> None:
+        floor = _ROUNDING * np.diag(np.diag(self._hessian))
+        self._scaling = cho_factor(self._hessian + floor, check_finite=False)
+        self._memory: list[tuple[Array, Array]] = []  # steps, and their changes of the gradient
 
-    def barrier(self, s: Array) -> float:
-        return -self.weight * float(np.log(self.slack(s)).sum())
-
-    def gradient(self, s: Array) -> Array:
-        return np.asarray(self.weight * (1 / self.slack(s)) @ self.faces)
-
-    def hessian(self) -> Array:
-        steep = self.faces.multiply(1 / self.limits[:, None]).toarray()
-        return np.asarray(self.weight * steep.T @ steep)
-
-
-def _round(path: Path, merit: _Merit, damping: float) -> list[float]:
-    jacobian, sizes = path.jacobian(), path.coordinates.sizes(path.q)
-    hessian = 2 * jacobian.T @ jacobian + merit.hessian() + np.diag(damping / sizes**2)
-    scaling = cho_factor(hessian + 1e-12 * np.diag(np.diag(hessian)), check_finite=False)
-    memory: deque[tuple[Array, Array]] = deque(maxlen=_MEMORY)
-    s = np.zeros(len(sizes))
-    gradient, lengths = path.gradient() + merit.gradient(s), []
-    for _ in range(_ROUND):
-        direction = -_two_loops(gradient, memory, scaling)
-        room = chord(merit.slack(s), merit.faces @ direction)[1]
-        length = min(
-            1.0, _TO_BOUNDARY * room, _LARGEST / np.abs(direction / sizes).max(initial=1e-300)
-        )
-        here = path.cost + merit.barrier(s)
-        for _ in range(_MOST_HALVINGS):
-            step = length * direction
-            trial = path.simulate(path.coordinates.q(merit.origin + s + step))
-            if trial and cost(trial) + merit.barrier(s + step) < here + _ARMIJO * gradient @ step:
+    def run(self) -> list[float]:
+        """Gives the length of each step, as a share of the quasi-Newton step."""
+        gradient, lengths = self._gradient(), []
+        for _ in range(_ROUND):
+            direction = -self._inverse_hessian_times(gradient)
+            length, trial = self._line_search(direction, gradient)
+            if trial and length:
+                self._path.move_to(trial)
+                step, last = length * direction, gradient
+                self._s = self._s + step
+                gradient = self._gradient()
+                if step @ (gradient - last) > 0:
+                    self._memory.append((step, gradient - last))
+                lengths.append(length)
+            elif not (trial and self._hold_kinks(trial)):
                 break
-            length /= 3
-        else:
-            break
-        path.move_to(trial)
-        s, last = s + step, gradient
-        gradient = path.gradient() + merit.gradient(s)
-        if step @ (gradient - last) > 0:
-            memory.append((step, gradient - last))
-        lengths.append(length)
-    return lengths
+        return lengths
 
+    def _slack(self, s: Array) -> Array:
+        return np.asarray(self._limits - self._faces @ s)
 
-def _two_loops(
-    gradient: Array, memory: deque[tuple[Array, Array]], scaling: tuple[Array, bool]
-) -> Array:
-    """The inverse Hessian times the gradient."""
-    weights = []
-    for step, change in reversed(memory):
-        weights.append(step @ gradient / (step @ change))
-        gradient = gradient - weights[-1] * change
-    result: Array = cho_solve(scaling, gradient, check_finite=False)
-    for (step, change), weight in zip(memory, reversed(weights), strict=True):
-        result = result + (weight - change @ result / (step @ change)) * step
-    return result
+    def _merit(self, point: Point, s: Array) -> float:
+        return cost(point) - self._weight * float(np.log(self._slack(s)).sum())
+
+    def _gradient(self) -> Array:
+        of_barrier = self._weight * (1 / self._slack(self._s)) @ self._faces
+        return np.asarray(self._path.gradient() + of_barrier)
+
+    def _line_search(self, direction: Array, gradient: Array) -> tuple[float, Point | None]:
+        """The length of an acceptable step, or 0, and the last point tried."""
+        path, trial = self._path, None
+        room = chord(self._slack(self._s), self._faces @ direction)[1]
+        longest = _LARGEST_STEP / np.abs(direction / self._sizes).max(initial=1e-300)
+        length, here = min(1.0, _TO_BOUNDARY * room, longest), self._merit(path.point, self._s)
+        for _ in range(_MOST_SHORTENINGS):
+            s = self._s + length * direction
+            trial = path.simulate(path.coordinates.q(self._origin + s))
+            if trial and self._merit(trial, s) < here + _ARMIJO * length * gradient @ direction:
+                return length, trial
+            length /= _SHORTENING
+        return 0.0, trial
+
+    def _hold_kinks(self, trial: Point) -> bool:
+        """A net flux that changed sign on the way to a bad point is held for the rest of the round.
+
+        The gradient says nothing of the far side of its kink. False if there is none.
+        """
+        rows = self._path.reversals(trial)
+        rows = rows / np.linalg.norm(rows / np.sqrt(np.diag(self._hessian)), axis=1)[:, None]
+        if len(rows):
+            self._hessian += _STIFF * rows.T @ rows
+            self._factorise()
+        return bool(len(rows))
+
+    def _inverse_hessian_times(self, gradient: Array) -> Array:
+        weights = []
+        for step, change in reversed(self._memory):
+            weights.append(step @ gradient / (step @ change))
+            gradient = gradient - weights[-1] * change
+        result: Array = cho_solve(self._scaling, gradient, check_finite=False)
+        for (step, change), weight in zip(self._memory, reversed(weights), strict=True):
+            result = result + (weight - change @ result / (step @ change)) * step
+        return result
