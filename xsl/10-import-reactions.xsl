@@ -4,7 +4,7 @@
      In:  rows of cells, as sysmetab/_readers/reactions.py splits them.
 
        v1: A (ab) -> B (ba)      <reaction id="v1"> with the note "ab > ba", and the species A and B
-       v1 = 10                   <smtb:parameter name="v1" value="10" fixed="true"/>
+       v1 = 10                   <smtb:parameter name="v1.net" value="10" fixed="true"/>
 
      A line that cannot be read becomes an smtb:problem, and the others are read all the same. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -23,6 +23,8 @@
   <xsl:include href="import/reactions/brackets.xsl"/>
   <xsl:include href="import/reactions/network.xsl"/>
   <xsl:include href="import/reactions/statements.xsl"/>
+  <xsl:include href="import/reactions/declarations.xsl"/>
+  <xsl:include href="import/reactions/relations.xsl"/>
 
   <!-- The passes, each named after the state that it reaches. -->
   <xsl:variable name="source" as="element(reaction-list)" select="/reaction-list"/>

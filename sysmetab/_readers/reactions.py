@@ -12,8 +12,8 @@ from pathlib import Path
 from lxml import etree
 
 from sysmetab._base.errors import InputError
-from sysmetab._readers.cells import DELIMITERS, split_rows, tidy
-from sysmetab._readers.text import plain_text
+from sysmetab._readers.cells import DELIMITERS, is_remark, split_rows, tidy
+from sysmetab._readers.text import plain_text, read_text
 from sysmetab._readers.workbook import Row, Sheet
 from sysmetab._xml.parsing import AT, Element
 
@@ -37,6 +37,19 @@ def parse_reactions(text: str, name: str) -> Element:
     root = reaction_list([Sheet(name, name, tuple(rows))], name)
     root.set("delimiter", delimiter)
     return root
+
+
+def read_constraints(path: Path) -> Sheet | None:
+    """The further lines of a text file whose header is the one word "constraints"."""
+    if path.suffix.lower() not in TEXT_SUFFIXES:
+        return None
+    lines = read_text(path).split("\n")
+    filled = (index for index, line in enumerate(lines) if line.strip() and not is_remark(line))
+    header = next(filled, 0)
+    if lines[header].lower().strip(DELIMITERS + ' "') not in ("constraint", "constraints"):
+        return None
+    rows = split_rows(lines, "\t", path.name, header + 1)
+    return Sheet(path.name, path.name, tuple(rows))
 
 
 def reaction_sheets(sheets: Sequence[Sheet], name: str) -> list[Sheet]:

@@ -15,12 +15,13 @@ from sysmetab._readers.reactions import (
     parse_reactions,
     reaction_list,
     reaction_sheets,
+    read_constraints,
 )
 from sysmetab._readers.table import read_tables, sheet_tables
 from sysmetab._readers.text import read_text
-from sysmetab._readers.workbook import is_workbook, read_workbook
+from sysmetab._readers.workbook import Sheet, is_workbook, read_workbook
 from sysmetab._readers.xinclude import with_includes
-from sysmetab._xml.parsing import Element, parse_file, record_places, serialize
+from sysmetab._xml.parsing import Element, parse_file, parse_generated, record_places, serialize
 
 _REACTIONS_IMPORTER = "10-import-reactions.xsl"
 _OPENS_XML = re.compile(r"\s*<[?!\w]")
@@ -55,9 +56,25 @@ def read_source(
     """`data` are tables or workbooks, and `mtf` names files of an MTF set."""
     with recording_checksums() as checksums:
         source = _model_source(path, mtf)
-        tables = [table for each in data for table in read_tables(each)]
+        tables = []
+        for each in data:
+            if statements := read_constraints(each):
+                source = _with_statements(source, statements)
+            else:
+                tables += read_tables(each)
     added = as_documents([*tables, *_options(options or DataOptions())])
     return replace(source, tables=source.tables + added, checksums=tuple(checksums.items()))
+
+
+def _with_statements(source: Source, statements: Sheet) -> Source:
+    if source.importer != _REACTIONS_IMPORTER:
+        raise InputError(
+            f"{statements.name}: constraints can be added only to a list of reactions. Write them "
+            "in the model itself, or make it a list with `sysmetab convert`"
+        )
+    listed = parse_generated(source.document)
+    listed.extend(reaction_list([statements], statements.name))
+    return replace(source, document=serialize(listed))
 
 
 def as_documents(tables: Iterable[Element]) -> tuple[str, ...]:

@@ -96,12 +96,13 @@ def test_the_fit_of_the_toy_time_course(study):
 
 
 def freeflux_ecoli(folder, tmp_path, **options):
-    tracers = written(
+    facts = written(
         tmp_path,
         tracers="species,tracer,value,purity\nGlc.ex,1-13C,0.77,0.99\nGlc.ex,U-13C,0.205,0.985\n"
         "Glc.ex,unlabelled,0.025,",
+        bounds="constraints\n-100 <= * <= 100",
     )
-    data = [folder / "measured_MDVs.xlsx", folder / "measured_fluxes.xlsx", *tracers]
+    data = [folder / "measured_MDVs.xlsx", folder / "measured_fluxes.xlsx", *facts]
     return sysmetab.load(folder / "reactions.xlsx", data=data, natural=True, **options)
 
 

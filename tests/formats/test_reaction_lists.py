@@ -128,6 +128,16 @@ def test_columns_of_bounds_count_and_other_numbers_get_a_warning():
     assert 'm.txt:1: the column "flux" is not read' in study.notices[0]
 
 
+def test_statements_may_come_in_a_file_of_their_own(tmp_path, examples):
+    model, more = tmp_path / "m.txt", tmp_path / "more.csv"
+    model.write_text(SPELLINGS["typed.txt"])
+    more.write_text('# Added\nConstraints\nv1 = 2\n"unbalanced CO2, B"')
+    found = reaction_list(Build(read_source(model, [more])).output("sbml"))
+    assert found.statements == ["unbalanced B", "v1 = 2"]
+    with pytest.raises(sysmetab.InputError, match="only to a list of reactions"):
+        read_source(examples / "branching.xml", [more])
+
+
 def test_symmetries_are_declared_in_either_way():
     text = "S (abcd) -> A (abcd)\nA (abcd) -> B (abcd)\nB (abcd) -> C (abcd)\nC ->\n"
     build = typed_model(text + "symmetric A,B\nSYMMETRIC C (2:1 1:2 3:4 4:3)", "m.txt")

@@ -39,7 +39,8 @@
   <xsl:function name="f:symmetry" as="xs:integer*">
     <xsl:param name="species" as="element(species)"/>
     <xsl:sequence select="if ($species/@SYMMETRIC = '') then reverse(1 to $species/@carbons)
-                          else tokenize($species/@SYMMETRIC) ! (if (matches(., '^[0-9]+$')) then xs:integer(.) else 0)"/>
+                          else tokenize($species/@SYMMETRIC)
+                          ! (if (matches(., '^[0-9]+$')) then xs:integer(.) else 0)"/>
   </xsl:function>
 
   <xsl:template match="reaction" mode="m:carbons" as="element(reaction)">
@@ -96,7 +97,8 @@
   <xsl:function name="f:origins" as="array(element(speciesReference))*">
     <xsl:param name="molecule" as="element(speciesReference)"/>
     <xsl:variable name="sharing" as="element(speciesReference)*"
-                  select="($molecule/../../* except $molecule/..)/*[translate(@atoms, $molecule/@atoms, '') != @atoms]"/>
+                  select="($molecule/../../* except $molecule/..)/*
+                          [translate(@atoms, $molecule/@atoms, '') != @atoms]"/>
     <xsl:for-each-group select="$sharing" group-by="string-join(sort(f:letters(.)))">
       <xsl:sequence select="array { current-group() }"/>
     </xsl:for-each-group>

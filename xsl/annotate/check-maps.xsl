@@ -22,7 +22,8 @@
       <xsl:variable name="of-fractions" as="element()?"
                     select=".[not($misspelt or f:is-plain(.))]
                             ! head((f:repeats-are-orientations(.), f:orientations-are-few(.), f:amounts-agree(.)))"/>
-      <xsl:sequence select="$misspelt, $of-fractions, .[not($misspelt or $of-fractions/self::smtb:problem)] ! f:dropped-atoms(.)"/>
+      <xsl:sequence select="$misspelt, $of-fractions, .[not($misspelt or $of-fractions/self::smtb:problem)]
+                            ! f:dropped-atoms(.)"/>
     </xsl:for-each>
     <xsl:sequence select="$classified//reaction[not(*/@unmatched)] ! f:products-are-mapped(.)"/>
   </xsl:template>
@@ -133,7 +134,8 @@
         <xsl:variable name="made" as="element(speciesReference)*" select="f:holders($reaction/listOfProducts, .)"/>
         <xsl:variable name="amounts" as="xs:double+" select="sum($taken ! f:carried(.)), sum($made ! f:carried(.))"/>
         <xsl:variable name="cause" as="item()+"
-                      select="f:map-title($reaction), ' takes ', $amounts[1], ' of the atom ', ., ' and makes ', $amounts[2]"/>
+                      select="f:map-title($reaction), ' takes ', $amounts[1], ' of the atom ', ., ' and makes ',
+                              $amounts[2]"/>
         <xsl:sequence select="
           if (max($amounts) - min($amounts) le $rounding-of-shares * max($amounts)) then ()
           else if (empty($taken[2] | $made[2])) then f:notice($reaction, ($cause, ', so carbon is not conserved'))
@@ -151,11 +153,13 @@
                                           /key('species', @species)[@type = 'intermediate'][@carbons > 0]/@id)"/>
     <xsl:sequence select="$reaction ! (
       if (@is-biomass) then
-        f:notice(., ('reaction ', @id, ' has no atom map and is taken for biomass: the ', string-join($unmapped, ' and '),
+        f:notice(., ('reaction ', @id, ' has no atom map and is taken for biomass: the ',
+                     string-join($unmapped, ' and '),
                      ' that it releases counts in the flux balance only. Declare it UNTRACED to say so'))
       else if (not(@untraced) and exists($unmapped)) then
         f:problem(., ('reaction ', @id, ' produces ', $unmapped[1], ', but no atom map says where its carbons come ',
-                      'from. Give the reaction its atoms, or declare it UNTRACED to count it in the flux balances only'))
+                      'from. Give the reaction its atoms, or declare it UNTRACED to count it in the flux ',
+                      'balances only'))
       else ())"/>
   </xsl:function>
 </xsl:stylesheet>

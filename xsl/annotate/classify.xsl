@@ -18,7 +18,8 @@
     <xsl:variable name="is-product" as="xs:boolean" select="exists($sides[self::listOfProducts])"/>
     <xsl:sequence select="if ($species/@LABEL_INPUT or key('inputs', $species/@id, $source)) then 'input'
                           else if (empty($sides)) then 'unused'
-                          else if ($species/(@boundary, @sink) = 'true') then (if ($is-reactant) then 'input' else 'output')
+                          else if ($species/(@boundary, @sink) = 'true')
+                          then (if ($is-reactant) then 'input' else 'output')
                           else if ($is-reactant and $is-product or $sides/../@reversible = 'true') then 'intermediate'
                           else if ($is-reactant) then 'input'
                           else 'output'"/>

@@ -24,7 +24,9 @@
         <xsl:sequence select="$common-statements"/>
         <xsl:apply-templates select="$study/*" mode="m:statement"/>
       </xsl:variable>
-      <xsl:for-each select="distinct-values($statements)"><statement><xsl:value-of select="."/></statement></xsl:for-each>
+      <xsl:for-each select="distinct-values($statements)">
+        <statement><xsl:value-of select="."/></statement>
+      </xsl:for-each>
       <xsl:call-template name="t:left-out"/>
     </reaction-list>
   </xsl:template>
@@ -38,8 +40,9 @@
 
   <xsl:function name="f:equation" as="xs:string">
     <xsl:param name="reaction" as="element(s:reaction)"/>
-    <xsl:sequence select="normalize-space(string-join($reaction/* ! string-join(* ! f:written-term(.), ' + '),
-                                                      if ($reaction/@reversible = 'true') then ' &lt;-> ' else ' -> '))"/>
+    <xsl:variable name="sign" as="xs:string" select="if ($reaction/@reversible = 'true') then ' &lt;-> ' else ' -> '"/>
+    <xsl:sequence select="normalize-space(string-join($reaction/*
+                                                      ! string-join(* ! f:written-term(.), ' + '), $sign))"/>
   </xsl:function>
 
   <!-- An editor's general sink takes molecules of any size, which a species of a list cannot. -->
@@ -114,7 +117,8 @@
 
   <xsl:template name="t:left-out" as="element(smtb:notice)*">
     <xsl:if test="$all-experiments/(smtb:input | smtb:group) or $classified//@LABEL_INPUT">
-      <xsl:sequence select="f:notice((), 'a list of reactions holds no tracers and no labelling data. Give them in tables')"/>
+      <xsl:sequence select="f:notice((), ('a list of reactions holds no tracers and no labelling data. ',
+                                          'Give them in tables'))"/>
     </xsl:if>
     <xsl:sequence select="($statements-by-experiment?1)[not(. = $common-statements)][1]
                           ! f:notice((), ('the list leaves out what holds in some experiments only, such as ', .))"/>

@@ -90,7 +90,8 @@
       </xsl:when>
       <xsl:otherwise>
         <orientation share="1" atoms="{$atoms/@label}"/>
-        <xsl:sequence select="$line[$atoms/@element != 'C'] ! f:notice(., ('the atoms of ', $species, ' are counted in ',
+        <xsl:sequence select="$line[$atoms/@element != 'C']
+                              ! f:notice(., ('the atoms of ', $species, ' are counted in ',
                               'the order ', string-join($atoms ! (@element || @number), ' ')))"/>
       </xsl:otherwise>
     </xsl:choose>

@@ -67,7 +67,8 @@
     <xsl:variable name="unread" as="element()?" select="$pieces[self::*:non-match][1]"/>
     <xsl:choose>
       <xsl:when test="$unread">
-        <xsl:variable name="shown" as="xs:string" select="replace($unread || $unread/following-sibling::*[1], '\+$', '')"/>
+        <xsl:variable name="shown" as="xs:string"
+                      select="replace($unread || $unread/following-sibling::*[1], '\+$', '')"/>
         <xsl:sequence select="f:problem($line, (f:cite(normalize-space($shown)), ' cannot be read. Write terms like ',
                               '0.5 A (abc), with + between them, no space within a name, and # before a remark'))"/>
       </xsl:when>
@@ -98,10 +99,12 @@
                               'Put a space or a star between a coefficient and its species'))"/>
       </xsl:when>
       <xsl:when test="not($times lt 1e15)">
-        <xsl:sequence select="f:problem($line, ('the coefficient of ', $name, ' is ', f:cite($coefficient), '. Mend it'))"/>
+        <xsl:sequence select="f:problem($line,
+                                        ('the coefficient of ', $name, ' is ', f:cite($coefficient), '. Mend it'))"/>
       </xsl:when>
       <xsl:when test="$times = 0 and $orientations/@share != $orientations/@share">
-        <xsl:sequence select="f:problem($line, ($name, ' has the coefficient 0, and unequal shares. Make them equal'))"/>
+        <xsl:sequence select="f:problem($line,
+                                        ($name, ' has the coefficient 0, and unequal shares. Make them equal'))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="$orientations[self::smtb:*]"/>

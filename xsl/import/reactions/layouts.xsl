@@ -29,7 +29,8 @@
     <xsl:variable name="first" as="xs:integer?" select="index-of($rows ! f:has-arrow(string()), true())[1]"/>
     <xsl:variable name="header" as="element(row)?"
                   select="let $above := $rows[position() lt $first][cell[. != ''][2]]
-                          return ($above[f:is-header(.)], $above[not(f:is-statement(string-join(cell, ' ')))][last()])[1]"/>
+                          return ($above[f:is-header(.)],
+                                  $above[not(f:is-statement(string-join(cell, ' ')))][last()])[1]"/>
     <xsl:variable name="other-program" as="element(smtb:problem)?" select="f:other-program($sheet)"/>
     <xsl:sequence select="
       if ($other-program) then $other-program
@@ -58,7 +59,8 @@
     <row>
       <xsl:copy-of select="$row/@*"/>
       <xsl:for-each select="$row/cell[not($takes-row and . >> $remarks[1])]">
-        <xsl:variable name="text" as="xs:string" select="if (. intersect $remarks) then replace(., '(^|\s)#.*', '') else ."/>
+        <xsl:variable name="text" as="xs:string"
+                      select="if (. intersect $remarks) then replace(., '(^|\s)#.*', '') else ."/>
         <cell><xsl:value-of select="translate($text, '−–‐‑', '----')"/></cell>
       </xsl:for-each>
     </row>
@@ -111,7 +113,8 @@
   <xsl:function name="f:continued" as="element(line)*">
     <xsl:param name="lines" as="element(line)*"/>
     <xsl:for-each-group select="1 to count($lines)"
-                        group-starting-with=".[let $n := . return not(f:continues(string($lines[$n - 1]), $lines[$n]))]">
+                        group-starting-with=".[let $n := . return not(f:continues(string($lines[$n - 1]),
+                                                                                  $lines[$n]))]">
       <xsl:variable name="parts" as="element(line)+" select="for $n in current-group() return $lines[$n]"/>
       <xsl:sequence select="f:line($parts[1], $parts[1]/@id, $parts ! (@id[not(.. is $parts[1])], .))"/>
     </xsl:for-each-group>
@@ -121,8 +124,10 @@
   <xsl:function name="f:below-titles" as="element(row)*">
     <xsl:param name="rows" as="element(row)*"/>
     <xsl:variable name="first" as="xs:integer?"
-                  select="index-of($rows ! (f:is-number(string(cell[4])) or matches(string(cell[2]), '\w\(')), true())[1]"/>
-    <xsl:sequence select="$rows[not(position() lt $first and cell[. != ''][2]) or f:is-statement(string-join(cell, ' '))]"/>
+                  select="index-of($rows ! (f:is-number(string(cell[4])) or matches(string(cell[2]), '\w\(')),
+                                   true())[1]"/>
+    <xsl:sequence select="$rows[not(position() lt $first and cell[. != ''][2])
+                                or f:is-statement(string-join(cell, ' '))]"/>
   </xsl:function>
 
   <xsl:function name="f:four-columns" as="element()?">
@@ -185,7 +190,8 @@
             <xsl:sequence select="f:line(., cell[$id-column], cell[position() = $columns])/(@*, text())"/>
             <xsl:for-each select="$bound-columns">
               <xsl:variable name="column" as="xs:integer" select="."/>
-              <bound sign="{$bound-headers($words[$column])}" value="{f:with-decimal-point(string($row/cell[$column]))}"/>
+              <bound sign="{$bound-headers($words[$column])}"
+                     value="{f:with-decimal-point(string($row/cell[$column]))}"/>
             </xsl:for-each>
           </line>
         </xsl:otherwise>

@@ -31,7 +31,8 @@
     <xsl:variable name="problems" as="element(smtb:problem)*" select="smtb:problem, f:term-problems(.)"/>
     <xsl:variable name="notes" as="xs:string*"
                   select="if ($problems) then 'UNTRACED'
-                          else (.[f:is-mapped(.)] ! f:map-notes(.), 'UNTRACED'[f:declared('untraced', current()/@id)])"/>
+                          else (.[f:is-mapped(.)] ! f:map-notes(.),
+                                'UNTRACED'[f:declared('untraced', current()/@id)])"/>
     <xsl:sequence select="$problems, smtb:notice, .[not($problems)] ! f:unmapped-products(.), bound ! f:bound(.),
                           f:sbml-reaction(., @id, @reversible = 'true', $notes, reactant | product)"/>
   </xsl:template>
@@ -41,9 +42,11 @@
     <xsl:variable name="mapped" as="element()*" select="$reaction[f:is-mapped(.)]/*[@atoms]"/>
     <xsl:sequence select="
       $reaction/*[not(@atoms)][@species = $mapped/@species][1]
-        ! f:problem(., (@species, ' stands in reaction ', ../@id, ' both with and without atoms. Give it atoms everywhere')),
+        ! f:problem(., (@species, ' stands in reaction ', ../@id,
+                        ' both with and without atoms. Give it atoms everywhere')),
       $mapped[@amount > $most-copies][1]
-        ! f:problem(., (@species, ' has atoms, and a coefficient over the limit of ', $most-copies, '. Use other units'))"/>
+        ! f:problem(., (@species, ' has atoms, and a coefficient over the limit of ', $most-copies,
+                        '. Use other units'))"/>
   </xsl:function>
 
   <xsl:function name="f:map-notes" as="xs:string+">
@@ -72,7 +75,8 @@
   <xsl:function name="f:unmapped-products" as="element(smtb:notice)*">
     <xsl:param name="reaction" as="element(reaction)"/>
     <xsl:sequence select="$reaction[f:is-mapped(.)]/product[not(@atoms)][f:has-atoms(@species)]
-      ! f:notice(., (@species, ' has no atoms in reaction ', ../@id, ', so there it counts in the flux balance only'))"/>
+      ! f:notice(., (@species, ' has no atoms in reaction ', ../@id,
+                     ', so there it counts in the flux balance only'))"/>
   </xsl:function>
 
   <xsl:template name="t:species" as="element()*">
@@ -95,13 +99,15 @@
     <xsl:param name="term" as="element()"/>
     <xsl:variable name="rest" as="xs:string" select="replace($term/@species, '^[0-9]+', '')"/>
     <xsl:sequence select="$term[$rest != @species][not(f:has-atoms(@species))][key('terms', $rest)]
-      ! f:notice(., (@species, ' is taken as a species of its own. For several ', $rest, ', put a space after the number'))"/>
+      ! f:notice(., (@species, ' is taken as a species of its own. For several ', $rest,
+                     ', put a space after the number'))"/>
   </xsl:function>
 
   <xsl:template name="t:names-differ-in-more-than-case" as="element(smtb:notice)*">
     <xsl:for-each-group select="$parsed/reaction/(reactant | product)" group-by="lower-case(@species)">
       <xsl:sequence select="current-group()[@species != current()/@species][1]
-        ! f:notice(., (@species, ' and ', current()/@species, ' are taken as two species. If they are one, spell them alike'))"/>
+        ! f:notice(., (@species, ' and ', current()/@species,
+                       ' are taken as two species. If they are one, spell them alike'))"/>
     </xsl:for-each-group>
   </xsl:template>
 </xsl:stylesheet>

@@ -14,7 +14,8 @@
   <xsl:variable name="fractions" as="map(xs:string, xs:double)"
                 select="map {'½': 1e0 div 2, '⅓': 1e0 div 3, '⅔': 2e0 div 3, '¼': 1e0 div 4, '¾': 3e0 div 4}"/>
   <xsl:variable name="fraction-sign" as="xs:string">[½⅓⅔¼¾]</xsl:variable>
-  <xsl:variable name="amount" as="xs:string" select="'(?:' || $fraction-sign || '|[0-9]+[/⁄][0-9]+|' || $unsigned || ')'"/>
+  <xsl:variable name="amount" as="xs:string"
+                select="'(?:' || $fraction-sign || '|[0-9]+[/⁄][0-9]+|' || $unsigned || ')'"/>
 
   <!-- 3PG, Glc.ext, Pyr[m] and NAD+ are all names. -->
   <xsl:variable name="species-name" as="xs:string"
