@@ -107,8 +107,11 @@
     </p>
     <xsl:apply-templates select="parameters"/>
     <xsl:if test="direction">
-      <h3>Changes of the free parameters that the data do not determine</h3>
+      <h3>Joint changes of the free parameters that the data do not determine</h3>
       <ul><xsl:apply-templates select="direction"/></ul>
+      <xsl:if test="direction/@of > count(direction)">
+        <p class="note">result.json lists all <xsl:value-of select="direction/@of"/>.</p>
+      </xsl:if>
     </xsl:if>
   </xsl:template>
 
@@ -118,8 +121,9 @@
         <xsl:if test="position() = 2">, with </xsl:if>
         <xsl:if test="position() > 2">, </xsl:if>
         <xsl:value-of select="@name"/>
-        <xsl:if test="last() > 1"> by <xsl:value-of select="@value"/></xsl:if>
+        <xsl:value-of select="concat(' by ', @value)"/>
       </xsl:for-each>
+      <xsl:if test="@more"> and <xsl:value-of select="@more"/> more</xsl:if>
     </li>
   </xsl:template>
 

@@ -1,7 +1,8 @@
 """A fit as one self-contained page, and its map as files for other programs."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import islice
 
 from sysmetab._output import findings
 from sysmetab._output.result import Fit, Row
@@ -19,6 +20,8 @@ from sysmetab._report.residuals import described_residuals
 from sysmetab._report.wording import rounded
 from sysmetab._xml.parsing import Element, serialize
 from sysmetab._xml.xslt import transform
+
+_MOST_DIRECTIONS, _MOST_CHANGES = 20, 8  # that are listed; a genome-scale model has hundreds
 
 
 def report_files(fit: Fit, setup: Setup) -> dict[str, Callable[[], str]]:
@@ -51,7 +54,7 @@ def report_page(fit: Fit, setup: Setup, drawn: FluxMap) -> str:
         map_of_fluxes(drawn, fit),
         *([map_of_fluxes(drawn, fit, per_uptake=True)] if has_uptake(drawn) else []),
         *described_parameters(drawn.study, fit),
-        *map(_direction, fit.undetermined_directions),
+        *_directions(fit),
         *described_correlations(fit),
         *described_residuals(fit),
         element("parameter-data", *(_measurement(row, row["simulated"]) for row in of_parameters)),
@@ -83,8 +86,17 @@ def _outcome(fit: Fit) -> Element:
     )
 
 
-def _direction(changes: Mapping[str, float]) -> Element:
-    return element("direction", *listed("change", {k: f"{v:+.3g}" for k, v in changes.items()}))
+def _directions(fit: Fit) -> Iterator[Element]:
+    """Those that combine parameters. A parameter on its own is marked in the tables."""
+    combined = [each for each in fit.undetermined_directions if len(each) > 1]
+    for changes in combined[:_MOST_DIRECTIONS]:
+        first = dict(islice(changes.items(), _MOST_CHANGES))
+        yield element(
+            "direction",
+            *listed("change", {name: f"{change:+.3g}" for name, change in first.items()}),
+            more=len(changes) - len(first) or None,
+            of=len(combined),
+        )
 
 
 def _measurement(row: Row, simulated: float) -> Element:

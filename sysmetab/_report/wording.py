@@ -53,7 +53,10 @@ def figure(value: float, digits: int = 3) -> str:
 
 
 def best_interval(fit: Fit, name: str) -> Row | None:
-    found = (fit.intervals.get(method, {}).get(name) for method in _BEST_FIRST)
+    """At the fit's level, which too few Monte Carlo fits do not reach."""
+    is_too_few = fit.monte_carlo and fit.monte_carlo["level"] < fit.level
+    methods = (each for each in _BEST_FIRST if not (each == "monte_carlo" and is_too_few))
+    found = (fit.intervals.get(method, {}).get(name) for method in methods)
     return next((each for each in found if each and not each.get("failure")), None)
 
 

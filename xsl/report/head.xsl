@@ -67,8 +67,10 @@ code { font-size: 12px; }
   h2 { margin-top: 20px; }
   .note { font-size: 11px; }
   h2, h3, h2 + .note { break-after: avoid; }
-  #map, #correlations, .facts, tr { break-inside: avoid; }
+  #map, #correlations, #run, .note, tr { break-inside: avoid; }
   #verdict dl { gap: 6px 18px; }
+  #verdict dt { font-size: 10px; }
+  #verdict dd { font-size: 14px; }
   .card { overflow: visible; }
   figure { padding-bottom: 0; }
   #map figure { padding-top: 0; border: 0; }
@@ -78,9 +80,10 @@ code { font-size: 12px; }
   table, code { font-size: 10px; }
   th, td { padding: 1px 4px; }
   .text { min-width: 8em; }
-  .interval { white-space: normal; }
-  .mark, .mark svg { width: 190px; height: auto; }
-  table:has(.interval + .interval) :is(.mark, .mark svg) { width: 150px; }
+  #net .text { width: 28%; }
+  .mark, .mark svg { width: 160px; height: auto; }
+  .mark text { font-size: 13px; }
+  table:has(.interval + .interval) .interval { white-space: normal; }
 }
 ]]></style>
   </xsl:template>

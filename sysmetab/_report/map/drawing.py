@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from sysmetab._report.axes import round_up
+from sysmetab._report.map.curves import ALONG, Curve, curves_of
 from sysmetab._report.map.flux_map import FluxMap, Node, short_name
+from sysmetab._report.map.graph import Points
 from sysmetab._report.map.labels import place_labels
-from sysmetab._report.map.layout import Arrow, Points
 from sysmetab._report.map.steps import Step
 from sysmetab._report.markup import element, text_width
 from sysmetab._report.wording import equation
@@ -20,8 +21,6 @@ _THINNEST, _WIDEST = 1.0, 9.0
 _TEXT, _LINE = 10, 11.0  # of a label: 7.5 points on paper
 _MARGIN, _KEY_LINE, _LEAST_WIDTH = 6.0, 16.0, 420.0
 _ZERO = 1e-9  # of the largest flux
-_ALONG = np.linspace(0, 1, 101)
-_LEAD = 28.0  # how far a partner's curve runs along its arrow
 _LEADER = 13.0  # a label further than this from its arrow gets a thin line to it
 
 
@@ -36,40 +35,6 @@ class Look:
     has_exchange: bool = False  # gives it a hollow head at its tail
 
 
-@dataclass(frozen=True)
-class Curve:
-    """A quadratic Bezier curve."""
-
-    start: complex
-    control: complex
-    end: complex
-
-    def points(self, along: np.ndarray = _ALONG) -> Points:
-        rest = 1 - along
-        return np.asarray(
-            rest**2 * self.start + 2 * rest * along * self.control + along**2 * self.end
-        )
-
-    def part(self, s: float, t: float) -> "Curve":
-        start, end = self.points(np.array([s, t])).tolist()
-        inner = (1 - s) * (1 - t) * self.start + (s + t - 2 * s * t) * self.control
-        return Curve(start, inner + s * t * self.end, end)
-
-
-def curves_of(arrow: Arrow, centres: Sequence[complex]) -> list[Curve]:
-    """From centre to centre along the flow: the arrow, then its partners' curves."""
-    tail, head = centres[arrow.tail], centres[arrow.head]
-    middle, forward = arrow.middle(tail, head), (head - tail) / abs(head - tail)
-    curves = [Curve(tail, 2 * middle - (tail + head) / 2, head)]
-    for partner in (centres[each] for each in arrow.inflows):
-        lead = min(abs(partner - middle) / 3, _LEAD)
-        curves.append(Curve(partner, middle - lead * forward, middle))
-    for partner in (centres[each] for each in arrow.outflows):
-        lead = min(abs(partner - middle) / 3, _LEAD)
-        curves.append(Curve(middle, middle + lead * forward, partner))
-    return curves
-
-
 def described_map(
     flux_map: FluxMap,
     looks: Mapping[str, Look],
@@ -81,11 +46,11 @@ def described_map(
     own = [looks[step.id] for step in flux_map.steps]
     largest = max((look.size for look in own), default=0.0) or 1.0
     widths = [_width(look.size, largest) for look in own]
-    curves = [curves_of(arrow, flux_map.centres) for arrow in flux_map.arrows]
+    curves = [curves_of(arrow, flux_map) for arrow in flux_map.arrows]
     rows = [_rows(step, look, flux_map) for step, look in zip(flux_map.steps, own, strict=True)]
     sizes = np.array([_size(each) for each in rows], complex)
     centres, boxes = np.array(flux_map.centres), np.array([node.size for node in flux_map.nodes])
-    dots = np.concatenate([_dots(curve) for each in curves for curve in each] or [[0j]])
+    dots = np.concatenate([_dots(curve) for each in curves for curve in each] or [np.zeros(1)])
     mains = [each[0].points() for each in curves]
     spots = place_labels(sizes.tolist(), mains, widths, dots, (centres, boxes)) if own else sizes
     parts = [
@@ -173,7 +138,7 @@ def _lines(
             back, triangle = _arrowhead(points[first : last + 1], width)
             first += back
             heads.append(element("head", points=triangle, hollow=True))
-        part = curve.part(_ALONG[first], _ALONG[last])
+        part = curve.part(ALONG[first], ALONG[last])
         path = f"M{_listed([part.start])}Q{_listed([part.control, part.end])}"
         yield element("line", *heads, path=path)
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from itertools import count
 from typing import Any
 
-from sysmetab._report.map.drawing import Curve, curves_of
+from sysmetab._report.map.curves import Curve, curves_of
 from sysmetab._report.map.flux_map import FluxMap
 from sysmetab._report.map.steps import Step
 
@@ -45,7 +45,7 @@ def _map(flux_map: FluxMap) -> str:
 
     reactions, segment_ids = {}, count()
     for number, (step, arrow) in enumerate(zip(flux_map.steps, flux_map.arrows, strict=True)):
-        main, *partners = curves_of(arrow, flux_map.centres)
+        main, *partners = curves_of(arrow, flux_map)
         inflow, outflow = main.part(0, 0.5 - _MARKER), main.part(0.5 + _MARKER, 1)
         middle = main.part(0, 0.5).end
         before, after = marker("multimarker", inflow.end), marker("multimarker", outflow.start)

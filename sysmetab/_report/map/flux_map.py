@@ -10,7 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from sysmetab._report.map.folding import main_flows
-from sysmetab._report.map.layout import PAGE, Arrow, Graph, lay_out
+from sysmetab._report.map.graph import PAGE, Arrow, Graph
+from sysmetab._report.map.layout import lay_out
 from sysmetab._report.map.rings import Ring, rings_of
 from sysmetab._report.map.steps import Step, steps_of, uptake_of
 from sysmetab._report.markup import shortened, text_width

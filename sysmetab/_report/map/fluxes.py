@@ -14,7 +14,8 @@ from sysmetab._xml.parsing import Element
 Ends = tuple[float | None, float | None]  # None where the data give no end
 
 _NEGLIGIBLE = 1e-6  # of the largest flux: what is less is the optimiser's rounding, and shown as 0
-_IN_STEP = 1 - 1e-9  # the correlation of fluxes that a constraint ties together
+_ROUNDING = 1e-5  # of the correlations
+_IN_STEP = 1 - _ROUNDING  # the correlation of fluxes that a constraint ties together
 
 
 def map_of_fluxes(flux_map: FluxMap, result: Simulation, per_uptake: bool = False) -> Element:
@@ -85,34 +86,31 @@ def _interval(step: Step, fit: Fit, uptake: Mapping[str, float]) -> Ends | None:
     With `uptake` it is that of the ratio to the uptake, times the fitted uptake. The table's own
     interval serves where it can. Otherwise the interval is linearised, from the correlations.
     """
-    varying = [name for name in step.names("net") if name not in fit.fixed]
-    coefficients = dict.fromkeys(varying, 1.0)
-    share = step.net / _total(uptake, fit) if uptake else 0.0
-    for name, sign in uptake.items():
-        if name not in fit.fixed:
+    own = {name: 1.0 for name in step.names("net") if name not in fit.fixed}
+    coefficients = dict(own)
+    if _sd(uptake, fit):
+        share = step.net / _total(uptake, fit)
+        for name, sign in uptake.items():
             coefficients[name] = coefficients.get(name, 0.0) - share * sign
-    place = {name: number for number, name in enumerate(fit.correlation["names"])}
-    if not coefficients.keys() <= place.keys():
+    if not (sd := _sd(coefficients, fit)) or any(fit.sd[name] is None for name in uptake):
         return None
-
-    def covariance(first: Mapping[str, float]) -> float:
-        spreads = [(place[name], own * (fit.sd[name] or 0.0)) for name, own in first.items()]
-        matrix = fit.correlation["matrix"]
-        return float(sum(a * b * matrix[i][j] for i, a in spreads for j, b in spreads))
-
-    scale = sum(abs(own) * (fit.sd[name] or 0.0) for name, own in coefficients.items())
-    sd = math.sqrt(max(covariance(coefficients), 0.0))
-    if sd <= 1e-3 * scale or not scale:
-        return None
-    is_own = all(coefficients.get(name) == 1 for name in {*coefficients, *varying})
-    uptake_is_known = (
-        covariance({n: s for n, s in uptake.items() if n in place}) <= (1e-6 * sd) ** 2
-    )
-    if (is_own and sd >= _IN_STEP * scale) or (uptake_is_known and len(varying) == 1):
-        return _sum_of_ends(step, fit, varying)
+    if coefficients == own and sd >= _IN_STEP * sum(fit.sd[name] or 0.0 for name in own):
+        return _sum_of_ends(step, fit, list(own))
     reach = NormalDist().inv_cdf((1 + fit.level) / 2) * sd
     is_one_way = not any(each.reversible for each in step.members)
     return max(step.net - reach, 0.0 if is_one_way else -math.inf), step.net + reach
+
+
+def _sd(coefficients: Mapping[str, float], fit: Fit) -> float:
+    """Of a linear combination of parameters. It is 0 where their errors cancel."""
+    names, matrix = fit.correlation["names"], fit.correlation["matrix"]
+    terms = [
+        (names.index(name), own * sd)
+        for name, own in coefficients.items()
+        if (sd := fit.sd[name]) and name in names
+    ]
+    variance = sum(a * b * matrix[i][j] for i, a in terms for j, b in terms)
+    return math.sqrt(variance) if variance > _ROUNDING * sum(a * a for _, a in terms) else 0.0
 
 
 def _sum_of_ends(step: Step, fit: Fit, varying: Sequence[str]) -> Ends:

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sysmetab._report.map.layout import PAGE, Points, Values
+from sysmetab._base.arrays import Array
+from sysmetab._report.map.graph import PAGE, Points
 
 _ALONG = np.array([0.5, 0.4, 0.6, 0.3, 0.7])  # where on its arrow a label may stand
 _GAPS = np.array([0.0, 6.0, 16.0, 30.0, 50.0])  # and how far off it, in pixels
@@ -13,7 +14,7 @@ _ROUNDS = 4
 
 # What each fault costs, where a pixel further from the arrow costs 1.
 _COVERED_PIXEL, _COVERED_LINE, _OFF_CENTRE, _OFF_PAGE = 3.0, 6.0, 40.0, 6.0
-_BREATH = complex(5, 3)  # the least room between two labels
+_BREATH = complex(12, 5)  # the least room between two labels
 
 
 def place_labels(
@@ -49,7 +50,7 @@ def place_labels(
     return chosen
 
 
-def _spots(size: complex, arrow: Points, width: float) -> tuple[Points, Values]:
+def _spots(size: complex, arrow: Points, width: float) -> tuple[Points, Array]:
     """Centres at which the label just clears its arrow, or more, and what each costs in itself."""
     at = np.round(_ALONG * (len(arrow) - 1)).astype(int)
     sides = np.exp(1j * np.angle(arrow[at + 1] - arrow[at - 1]))[:, None] * _TURNS
@@ -64,7 +65,7 @@ def _spots(size: complex, arrow: Points, width: float) -> tuple[Points, Values]:
     return spots.ravel(), (costs + (sides.real < 0)[..., None]).ravel()
 
 
-def _covered(centres: Points, size: complex, others: Points, other_sizes: Points) -> Values:
+def _covered(centres: Points, size: complex, others: Points, other_sizes: Points) -> Array:
     """The area of the other boxes that a box at each of `centres` would cover."""
     apart, reach = centres[:, None] - others, (size + other_sizes) / 2
     across = np.clip(reach.real - abs(apart.real), 0, size.real)
