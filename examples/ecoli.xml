@@ -660,6 +660,33 @@
           <smtb:measurement of="Mal.pool" value="2.9822" sd="0.3"/>
           <smtb:measurement of="Glu.pool" value="37.283" sd="3"/>
         </smtb:experiment>
+        <smtb:position species="Glucose" x="150" y="0"/>
+        <smtb:position species="G6P" x="150" y="85"/>
+        <smtb:position species="F6P" x="150" y="170"/>
+        <smtb:position species="FBP" x="150" y="255"/>
+        <smtb:position species="DHAP" x="30" y="345"/>
+        <smtb:position species="GAP" x="150" y="345"/>
+        <smtb:position species="PGA" x="150" y="430"/>
+        <smtb:position species="PEP" x="150" y="515"/>
+        <smtb:position species="Pyr" x="290" y="490"/>
+        <smtb:position species="AcCoA" x="400" y="535"/>
+        <smtb:position species="Acetate" x="540" y="535"/>
+        <smtb:position species="PG6" x="600" y="85"/>
+        <smtb:position species="Ru5P" x="510" y="150"/>
+        <smtb:position species="X5P" x="390" y="150"/>
+        <smtb:position species="R5P" x="540" y="265"/>
+        <smtb:position species="S7P" x="440" y="335"/>
+        <smtb:position species="E4P" x="325" y="210"/>
+        <smtb:position species="KDPG" x="600" y="400"/>
+        <smtb:position species="Glx" x="385" y="725"/>
+        <smtb:position species="OAA" x="312" y="625"/>
+        <smtb:position species="Cit" x="408" y="625"/>
+        <smtb:position species="ICit" x="475" y="692"/>
+        <smtb:position species="AKG" x="475" y="788"/>
+        <smtb:position species="SucCoA" x="408" y="855"/>
+        <smtb:position species="Suc" x="312" y="855"/>
+        <smtb:position species="Fum" x="245" y="788"/>
+        <smtb:position species="Mal" x="245" y="692"/>
       </smtb:study>
     </annotation>
     <listOfCompartments>

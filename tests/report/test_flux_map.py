@@ -1,6 +1,7 @@
 """The flux map: what it draws, where, and what its labels say."""
 
 import json
+import re
 from itertools import combinations
 
 import numpy as np
@@ -136,7 +137,7 @@ def test_a_drawing_may_lack_species_or_pile_them_up(tmp_path):
     assert_readable(svg)
 
 
-def test_the_ecoli_map_has_the_main_flows_with_the_tca_cycle_as_a_ring(ecoli):
+def test_the_ecoli_map_has_the_main_flows(ecoli):
     result, page = ecoli
     svg = shown_map(page)
     said = labels(svg)
@@ -146,11 +147,31 @@ def test_the_ecoli_map_has_the_main_flows_with_the_tca_cycle_as_a_ring(ecoli):
     assert said["pdh"][0] == f"pdh {result.parameters['pdh.net']:.3g}"
     assert ends(said["pdh"][1]) == pytest.approx([interval["lower"], interval["upper"]], rel=3e-3)
     assert said["pdh"][2] == "→ CO2"
-    ring = np.array([boxes(svg)[name][0] for name in TCA]) @ [1, 1j]
+    assert_readable(svg)
+    assert_readable(page.xpath("//section[@id='map']/figure[@hidden]/svg")[0])
+
+
+def test_left_to_itself_the_map_runs_downwards_and_the_tca_cycle_is_a_ring(tmp_path, examples):
+    text = re.sub("<smtb:position .*/>", "", (examples / "ecoli.xml").read_text())
+    (tmp_path / "model.xml").write_text(text)
+    svg = simulated_map(tmp_path / "model.xml", parameters=examples / "ecoli.true.json")
+    places = {name: centre @ [1, 1j] for name, (centre, _) in boxes(svg).items()}
+    ring = np.array([places[name] for name in TCA])
+    assert places["Glucose"].imag < places["GAP"].imag < ring.mean().imag
     ring -= ring.mean()
     assert np.roll(ring, -1) / ring == pytest.approx(np.exp(2j * np.pi / 8), abs=0.01)
     assert_readable(svg)
-    assert_readable(page.xpath("//section[@id='map']/figure[@hidden]/svg")[0])
+
+
+def test_a_line_swerves_round_a_species_in_its_way(tmp_path):
+    reactions = "in: S -> A | a > a\npast: A -> P | a > a\nvia: A -> B | a > a\non: B -> P | a > a"
+    row = "".join(f'<position species="{s}" x="{120 * n}" y="0"/>' for n, s in enumerate("SABP"))
+    svg = simulated_map(chain(tmp_path, reactions, {"in.net": 2, "past.net": 1}, row))
+    [line] = svg.xpath(".//g[@class='step'][starts-with(title, 'past')]/path/@d")
+    t, (start, control, end) = np.linspace(0, 1, 99)[:, None], pairs(line)
+    centre, size = boxes(svg)["B"]
+    points = (1 - t) ** 2 * start + 2 * t * (1 - t) * control + t**2 * end
+    assert (np.abs(points - centre) > size / 2).any(axis=1).all()
 
 
 def test_coenzymes_are_told_by_their_use_and_folded_away(tmp_path):

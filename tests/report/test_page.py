@@ -4,6 +4,8 @@ import hashlib
 import json
 import re
 import shutil
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from lxml import etree
@@ -50,6 +52,69 @@ def test_tables_and_plots_hold_the_whole_result(ecoli):
     points = page.xpath("//section[@id='data']//circle[title]")
     assert len(points) + len(table(page, "parameter-data")) == result.measurements
     assert len(page.xpath("//section[@id='residuals']//circle")) == result.measurements
+
+
+def test_the_worst_values_stand_in_the_verdict_and_the_tracers_follow(ecoli):
+    result, page = ecoli
+    worst = max(result.data, key=lambda row: abs(row["residual"]))
+    first = page.xpath("//section[@id='verdict']//tbody/tr")[0]
+    assert words(first[0]).startswith(f"{worst['of']} at time {worst['time']:g}")
+    assert words(first[3]) == f"{worst['residual']:.2f}"
+    assert [words(row[2]) for row in page.xpath("//section[@id='tracers']//tbody/tr")] == [
+        "70% labelled at 1,2 (purity 99%); 30% uniformly labelled (purity 99%)",
+        "unlabelled",
+    ]
+
+
+def test_the_picture_of_the_correlations_shows_those_of_the_result(ecoli):
+    result, page = ecoli
+    names, matrix = result.correlation["names"], result.correlation["matrix"]
+    cells = page.xpath("//section[@id='correlations']//rect[title]")
+    assert len(cells) == 44 * 43 // 2
+    for cell in cells:
+        first, second, shown = re.split(" and |: ", cell.findtext("title"))
+        value = matrix[names.index(first)][names.index(second)]
+        red, _, blue = bytes.fromhex(cell.get("fill")[1:])
+        assert float(shown) == pytest.approx(value, abs=6e-4)
+        assert abs(value) < 0.05 or (red > blue) == (value > 0)
+
+
+def test_units_are_named_if_the_study_states_them(tmp_path):
+    units = '<units flux="mmol/gDW/h"/>'
+    _, page = report(write(tmp_path, BRANCHING, units + BRANCHING_STUDY), tmp_path)
+    assert "Net fluxes, in mmol/gDW/h" in words(page.get_element_by_id("parameters"))
+    assert "Net flux in mmol/gDW/h" in words(shown_map(page))
+
+
+def test_the_units_of_a_fluxml_file_are_kept(tmp_path):
+    text = (Path(__file__).parents[1] / "formats" / "data" / "every_feature.fml").read_text()
+    label = "<mlabel><date>2020-01-01 00:00:00</date><timeunit> min </timeunit></mlabel>"
+    text = re.sub("<mlabel>.*?</mlabel>", "", text, flags=re.S)
+    (tmp_path / "model.fml").write_text(text.replace("<measurement>", "<measurement>" + label))
+    name = re.search('<configuration name="(.*?)"', text)[1]
+    study = sysmetab.load(tmp_path / "model.fml", [name])._loaded.setup.study
+    assert study.presentation.units == {"time": "min"}
+
+
+@pytest.mark.slow
+def test_in_print_no_column_is_lost_and_every_picture_fits_a_page(ecoli, tmp_path):
+    playwright = pytest.importorskip("playwright.sync_api")
+    if not (chromium := shutil.which("chromium")):
+        pytest.skip("needs chromium on the PATH")
+    intervals = dict.fromkeys(("linearised", "monte_carlo"), ecoli[0].intervals["linearised"])
+    replace(ecoli[0], intervals=intervals).save(tmp_path)
+    width, height = 703, 1032  # of A4, within the margins
+    with playwright.sync_playwright() as driver:
+        tab = driver.chromium.launch(executable_path=chromium).new_page()
+        tab.set_viewport_size({"width": width, "height": height})
+        tab.emulate_media(media="print")
+        tab.goto((tmp_path / "report.html").as_uri())
+        tables, whole = (
+            tab.locator(which).evaluate_all("all => all.map(each => each.getBoundingClientRect())")
+            for which in ("table", "figure, #map, #correlations")
+        )
+    assert max(box["right"] for box in tables + whole) <= width
+    assert max(box["height"] for box in whole) <= height
 
 
 def test_a_rejected_model_is_called_so(tmp_path):

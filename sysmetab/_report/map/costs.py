@@ -22,6 +22,7 @@ _LABEL_MARGIN = complex(26, 6)  # between the species and the edge of the page
 # chosen by eye, on the maps of E. coli, Synechocystis and a genome-scale model.
 _OVERLAP, _CROWDING, _CROSSING = 30.0, 2.0, 2.5
 _LINE_THROUGH_SPECIES, _LINE_THROUGH_MIDDLE = 16.0, 7.0
+_OF_TWO_SPECIES = 20.0  # times the overlap, since a label can step aside and a name cannot
 _SHORT, _UPHILL, _SLANTED = 25.0, 1.8, 0.6
 _HAIRPIN, _PARTNER_LENGTH, _PIXEL_OFF_PAGE = 1.2, 0.7, 0.3
 
@@ -65,7 +66,9 @@ class Movable:
         # No box overlaps itself, and an arrow's length keeps its middle from its own ends.
         is_own = np.eye(len(sketch.sizes), dtype=bool)
         is_own[: sketch.species] |= sketch.to_points != 0
-        self._may_overlap = ~(is_own | is_own.T)[self._boxes]
+        weights = np.where(is_own | is_own.T, 0, 1).astype(np.float32)
+        weights[: sketch.species, : sketch.species] *= _OF_TWO_SPECIES
+        self._overlap_weights = weights[self._boxes]
 
     def costs(self, options: Points) -> Array:
         """Of all that involves it, for each row of `options` (options, species)."""
@@ -111,7 +114,10 @@ class Movable:
         apart = points[:, self._boxes, None] - points[:, None]
         gap = _in_units_of(apart, (sizes[self._boxes, None] + sizes) / 2 + _CLEARANCE)
         overlap, crowding = np.maximum(1 - gap, 0), np.maximum(1 - gap / _ELBOW_ROOM, 0)
-        return np.asarray((_OVERLAP * overlap**2 + _CROWDING * crowding) * self._may_overlap)
+        return np.asarray(
+            _OVERLAP * overlap**2 * self._overlap_weights
+            + _CROWDING * crowding * (self._overlap_weights > 0)
+        )
 
     def _beyond_page(self, points: Points) -> Array:
         off = points[:, self.species] - self._sketch.centre

@@ -1,6 +1,6 @@
 """The curves of an arrow and of its partners."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,8 +11,20 @@ from sysmetab._report.map.graph import Arrow, Points
 ALONG = np.linspace(0, 1, 101)
 
 _LEAD = 28.0  # how far a partner's curve runs along its arrow, in pixels
-_SWERVES = (15, -15, 30, -30, 50, -50, 80, -80)  # by which it may pass a box, the least first
-_CLEARANCE = 6.0
+_SWERVES = (
+    0,
+    7,
+    -7,
+    15,
+    -15,
+    30,
+    -30,
+    50,
+    -50,
+    80,
+    -80,
+)  # by which a curve may pass a box, the least first
+_CLEARANCE = 4.0
 
 
 @dataclass(frozen=True)
@@ -39,27 +51,35 @@ def curves_of(arrow: Arrow, flux_map: FluxMap) -> list[Curve]:
     """From centre to centre along the flow: the arrow, then its inflows and its outflows."""
     centres = flux_map.centres
     tail, head = centres[arrow.tail], centres[arrow.head]
-    middle, forward = arrow.middle(tail, head), np.exp(1j * np.angle(head - tail))
-    curves = [Curve(tail, 2 * middle - (tail + head) / 2, head)]
-    for partner in arrow.inflows:
-        curves.append(_from_partner(partner, middle, forward, flux_map))
-    for partner in arrow.outflows:
-        back = _from_partner(partner, middle, -forward, flux_map)
-        curves.append(Curve(back.end, back.control, back.start))
+    wished = Curve(tail, 2 * arrow.middle(tail, head) - (tail + head) / 2, head)
+    curves = [_clear_of_boxes(wished, [arrow.tail, arrow.head], flux_map)]
+    middle, forward = curves[0].part(0, 0.5).end, _direction(head - tail)
+    for partner in (*arrow.inflows, *arrow.outflows):
+        place = centres[partner]
+        lead = forward * min(abs(middle - place) / 3, _LEAD)
+        is_inflow = partner in arrow.inflows
+        wished = (
+            Curve(place, middle - lead, middle)
+            if is_inflow
+            else Curve(middle, middle + lead, place)
+        )
+        curves.append(_clear_of_boxes(wished, [partner], flux_map))
     return curves
 
 
-def _from_partner(partner: int, middle: complex, forward: complex, flux_map: FluxMap) -> Curve:
-    """It meets the arrow smoothly, unless it must swerve: through a box it would seem to join it."""
-    start = flux_map.centres[partner]
-    sideways = 1j * np.exp(1j * np.angle(middle - start))
-    controls = [middle - min(abs(middle - start) / 3, _LEAD) * forward]
-    controls += [(start + middle) / 2 + 2 * swerve * sideways for swerve in _SWERVES]
-    boxes = np.delete(flux_map.centres, partner)
-    reach = np.delete([node.size for node in flux_map.nodes], partner) / 2 + _CLEARANCE * (1 + 1j)
+def _direction(vector: complex) -> complex:
+    return vector / abs(vector) if vector else 1
+
+
+def _clear_of_boxes(wished: Curve, joined: list[int], flux_map: FluxMap) -> Curve:
+    """Swerving as little as it must. A line through a species would seem to join it."""
+    boxes = np.delete(flux_map.centres, joined)
+    reach = np.delete([node.size for node in flux_map.nodes], joined) / 2 + _CLEARANCE * (1 + 1j)
 
     def boxes_hit(curve: Curve) -> int:
         off = curve.points()[:, None] - boxes
         return int(((abs(off.real) < reach.real) & (abs(off.imag) < reach.imag)).any(axis=0).sum())
 
-    return min((Curve(start, complex(control), middle) for control in controls), key=boxes_hit)
+    sideways = 1j * _direction(wished.end - wished.start)
+    swerved = (replace(wished, control=wished.control + 2 * by * sideways) for by in _SWERVES)
+    return min(swerved, key=boxes_hit)

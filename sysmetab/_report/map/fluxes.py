@@ -14,8 +14,8 @@ from sysmetab._xml.parsing import Element
 Ends = tuple[float | None, float | None]  # None where the data give no end
 
 _NEGLIGIBLE = 1e-6  # of the largest flux: what is less is the optimiser's rounding, and shown as 0
-_ROUNDING = 1e-5  # of the correlations
-_IN_STEP = 1 - _ROUNDING  # the correlation of fluxes that a constraint ties together
+_ROUNDING = 1e-3  # a variance below this share of its terms' is lost in the correlations' digits
+_IN_STEP = 0.9999  # the correlation of fluxes that a constraint ties together
 
 
 def map_of_fluxes(flux_map: FluxMap, result: Simulation, per_uptake: bool = False) -> Element:

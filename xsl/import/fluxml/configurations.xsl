@@ -22,7 +22,7 @@
     <smtb:experiment id="{@name}" kind="{if (f:is-stationary(.)) then 'stationary' else 'time-course'}">
       <!-- Where start values are listed, 13CFLUX takes an exchange flux without one as 0. -->
       <xsl:if test="simulation/variables/*"><xsl:attribute name="default-exchange" select="0"/></xsl:if>
-      <xsl:sequence select="@smtb:at, .//smtb:problem, .//smtb:notice"/>
+      <xsl:sequence select="@smtb:at, .//smtb:problem, .//smtb:notice, .//smtb:units"/>
       <xsl:if test="not(smtb:problem)">
         <xsl:apply-templates select="input[f:is-sound(.)]" mode="import"/>
         <xsl:if test="not(input[not(@pool)])"><xsl:call-template name="unfed-sources"/></xsl:if>

@@ -31,7 +31,21 @@
     </xsl:choose>
   </xsl:template>
 
-  <xsl:template match="*:info | *:comment | *:annotation | *:mlabel | *:dlabel" mode="tidy" as="empty-sequence()"/>
+  <xsl:template match="*:info | *:comment | *:annotation | *:dlabel" mode="tidy" as="empty-sequence()"/>
+
+  <!-- Of a measurement's label only the units are kept, for the report. -->
+  <xsl:template match="*:mlabel" mode="tidy" as="element(smtb:units)?">
+    <xsl:variable name="kinds" as="map(xs:string, xs:string)"
+                  select="map {'fluxunit': 'flux', 'poolsizeunit': 'pool', 'timeunit': 'time'}"/>
+    <xsl:variable name="units" as="element()*" select="*[$kinds(local-name())][normalize-space()]"/>
+    <xsl:if test="$units">
+      <smtb:units>
+        <xsl:for-each select="$units">
+          <xsl:attribute name="{$kinds(local-name())}" select="normalize-space()"/>
+        </xsl:for-each>
+      </smtb:units>
+    </xsl:if>
+  </xsl:template>
 
   <xsl:template match="*:errormodel" mode="tidy" as="element(errormodel)">
     <errormodel><xsl:sequence select="@smtb:at"/></errormodel>
