@@ -13,10 +13,13 @@ if _TYPE_CHECKING:
     from sysmetab._api.fitting import Interrupted, Result
     from sysmetab._api.problem import Problem, load
     from sysmetab._base.progress import Progress
+    from sysmetab._comparison.entry import compare
+    from sysmetab._comparison.result import Comparison
     from sysmetab._output.result import Simulation
     from sysmetab._statistics.gradient_check import GradientCheck
 
 __all__ = [
+    "Comparison",
     "ComputationError",
     "GradientCheck",
     "InputError",
@@ -27,17 +30,20 @@ __all__ = [
     "Simulation",
     "SysmetabError",
     "__version__",
+    "compare",
     "load",
 ]
 
 # Imported on first use, so that neither `--help` nor an emitted model.py loads the rest.
 _HOMES = {
+    "Comparison": "_comparison.result",
     "GradientCheck": "_statistics.gradient_check",
     "Interrupted": "_api.fitting",
     "Problem": "_api.problem",
     "Progress": "_base.progress",
     "Result": "_api.fitting",
     "Simulation": "_output.result",
+    "compare": "_comparison.entry",
     "load": "_api.problem",
 }
 

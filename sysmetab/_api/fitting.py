@@ -18,6 +18,7 @@ from sysmetab._parallel.runner import Resources, Runner
 from sysmetab._problem.setup import Setup
 from sysmetab._statistics.analysis import Findings, Request, analyse
 from sysmetab._statistics.monte_carlo import too_few
+from sysmetab._study.conditions import mixed_conditions
 
 # Even a small model repays loading the compiled engine if it is fitted often enough.
 _REPAYS_COMPILED = 1.0  # units of work on the emitted code; see _fitting/work.py
@@ -49,11 +50,13 @@ def run_fit(
     loaded: Loaded, q: Array, request: Request, resources: Resources, listener: Listener
 ) -> Result:
     study = loaded.setup.study
+    if refusal := mixed_conditions(study):
+        raise InputError(refusal)
     if not study.has_data:
         raise InputError(
             located(study.place, "there are no measured values to fit. Add them, or give --data")
         )
-    loaded = _with_settled_engine(loaded, q, request)
+    loaded = with_settled_engine(loaded, q, request)
     if request.monte_carlo and (warning := too_few(request.monte_carlo, request.level)):
         log.warning("%s", warning)
         loaded = replace(loaded, notices=[*loaded.notices, warning])
@@ -74,15 +77,20 @@ def result_of(loaded: Loaded, runner: Runner, findings: Findings, request: Reque
     return Result(**fields, _setup=loaded.setup)
 
 
-def _with_settled_engine(loaded: Loaded, q: Array, request: Request) -> Loaded:
+def expected_work(setup: Setup, q: Array, request: Request) -> float:
+    """Of a whole analysis, in the units of _fitting/work.py."""
+    descents = request.starts + request.monte_carlo + _PER_PROFILE * len(request.profile)
+    descents += _PER_SEARCH * (setup.recipe.settings.search == "auto")
+    prices = prices_of(setup.rough_objective(q))
+    return descents * _ITERATIONS * (prices.simulation + prices.jacobian)
+
+
+def with_settled_engine(loaded: Loaded, q: Array, request: Request) -> Loaded:
     """Workers must not choose for themselves, or their digits could differ."""
     setup = loaded.setup
     settings, engine = setup.recipe.settings, setup.simulator.engine
-    if settings.engine == "auto" and engine != "compiled" and has_numba():
-        descents = request.starts + request.monte_carlo + _PER_PROFILE * len(request.profile)
-        descents += _PER_SEARCH * (settings.search == "auto")
-        prices = prices_of(setup.rough_objective(q))
-        if descents * _ITERATIONS * (prices.simulation + prices.jacobian) > _REPAYS_COMPILED:
-            engine = "compiled"
+    may_change = settings.engine == "auto" and engine != "compiled" and has_numba()
+    if may_change and expected_work(setup, q, request) > _REPAYS_COMPILED:
+        engine = "compiled"
     settings = replace(settings, engine=engine, starts=request.starts, seed=request.seed)
     return replace(loaded, setup=setup.with_settings(settings))

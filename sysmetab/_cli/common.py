@@ -23,8 +23,12 @@ def build_of(arguments: Namespace) -> Build:
     )
 
 
+def settings_of(arguments: Namespace) -> dict[str, object]:
+    return {name: getattr(arguments, name, None) for name in table()}
+
+
 def problem_of(arguments: Namespace, build: Build | None = None, strict: bool = True) -> Problem:
-    settings = {name: getattr(arguments, name, None) for name in table()}
+    settings = settings_of(arguments)
     return Problem(load_build(build or build_of(arguments), settings, arguments.parameters, strict))
 
 

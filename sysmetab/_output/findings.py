@@ -8,7 +8,7 @@ from sysmetab._output.text import counted, number
 _MOST_NAMED = 6
 
 
-def _some(items: list[str]) -> str:
+def some(items: list[str]) -> str:
     more = f" and {len(items) - _MOST_NAMED} more" if len(items) > _MOST_NAMED else ""
     return ", ".join(items[:_MOST_NAMED]) + more
 
@@ -54,7 +54,7 @@ def search(fit: Fit) -> Iterator[str]:
         yield (
             f"The search made {found['descents']} descents, and {found['reached_best']} of them "
             "reached this value."
-            + (f" It found other minima at chi2 {_some(higher)}." if higher else "")
+            + (f" It found other minima at chi2 {some(higher)}." if higher else "")
             + " It ended at its budget, so a better minimum may exist." * is_cut_short
         )
 
@@ -66,7 +66,7 @@ def other_solutions(fit: Fit) -> Iterator[str]:
             for name in other["differs"]
             if name in other["parameters"]
         ]
-        yield f"Another solution fits as well, with chi2 = {other['chi2']:.6g}: {_some(values)}."
+        yield f"Another solution fits as well, with chi2 = {other['chi2']:.6g}: {some(values)}."
     if fit.other_solutions:
         yield "The intervals hold only around the best one."
 

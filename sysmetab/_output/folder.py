@@ -42,9 +42,13 @@ def mark_stale(folder: Path) -> None:
 
 
 def save_fit(folder: Path, fit: Fit, extras: Extras) -> None:
-    files = fit_tables(fit) | {RESULT: fit.to_json()}
+    save_run(folder, fit_tables(fit) | {RESULT: fit.to_json()}, extras, fit.converged)
+
+
+def save_run(folder: Path, files: Files, extras: Extras, has_converged: bool) -> None:
+    """A run that has not converged moves an earlier one that has into a subfolder."""
     kept = {}
-    if not fit.converged and holds_converged_fit(folder):
+    if not has_converged and holds_converged_fit(folder):
         kept = {f"{PREVIOUS}/{name}": _content(folder / name) for name in [*files, *extras]}
     save_results(folder, {**kept, **files, STALE: None}, extras)
 

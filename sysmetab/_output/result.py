@@ -27,8 +27,7 @@ class Simulation:
         return {"format": FORMAT} | {name: getattr(self, name) for name in public}
 
     def to_json(self) -> str:
-        """One line for each entry of a table, which keeps large results readable."""
-        return _laid_out(self.to_dict(), "") + "\n"
+        return json_text(self.to_dict())
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} of {self.run['model']}: chi2 {self.chi2:.6g}>"
@@ -60,6 +59,11 @@ class Fit(Simulation):
     other_solutions: list[Row]
     monte_carlo: Row | None
     correlation: Row
+
+
+def json_text(document: Row) -> str:
+    """One line for each entry of a table, which keeps large results readable."""
+    return _laid_out(document, "") + "\n"
 
 
 def _laid_out(value: Any, indent: str) -> str:

@@ -15,7 +15,7 @@ from typing import Generic
 
 from threadpoolctl import threadpool_limits
 
-from sysmetab._base.errors import ComputationError, SysmetabError, announce, log
+from sysmetab._base.errors import ComputationError, InputError, SysmetabError, announce, log
 from sysmetab._base.progress import Listener, Progress, ignore
 from sysmetab._parallel.checkpoint import Checkpoint, own_source
 from sysmetab._parallel.executors import (
@@ -27,7 +27,7 @@ from sysmetab._parallel.executors import (
     scheduler_lost,
 )
 from sysmetab._parallel.tasks import P, Task
-from sysmetab._problem.setup import Setup
+from sysmetab._problem.setup import Recipe, Setup
 
 _WORTH_WORKERS = 4.0  # seconds of work left; starting a worker takes about two
 _MOST_CRASHES = 3
@@ -41,6 +41,10 @@ class Resources:
     scheduler: str | None = None
     checkpoint: Path | None = None
 
+    def __post_init__(self) -> None:
+        if self.workers is not None and self.workers < 1:
+            raise InputError("the count of workers must be positive")
+
 
 @dataclass
 class _Slot(Generic[P]):
@@ -51,7 +55,8 @@ class _Slot(Generic[P]):
 
 @lru_cache(maxsize=2)
 def _setup(recipe: bytes) -> Setup:
-    return Setup(pickle.loads(zlib.decompress(recipe)))
+    unpacked: Recipe = pickle.loads(zlib.decompress(recipe))
+    return unpacked.set_up()
 
 
 def _on_worker(source: str, recipe: bytes, task: Task[P]) -> P:
@@ -86,13 +91,14 @@ class Runner(ExitStack):
         self._progress, self._last_report = progress, time.perf_counter()
         self._listener(progress)
 
-    def _heartbeat(self, _: Progress | None = None) -> None:
+    def heartbeat(self, _: Progress | None = None) -> None:
+        """Lets the listener cancel, although there is no progress to report."""
         if self._progress and time.perf_counter() - self._last_report >= _HEARTBEAT:
             self.report(self._progress)
 
     def here(self, task: Task[P], is_shown: bool = True) -> P:
         """Runs one task in this process. If it `is_shown`, the listener hears its own progress."""
-        listener = self.report if is_shown else self._heartbeat
+        listener = self.report if is_shown else self.heartbeat
         return self.checkpoint.get(task) or self._kept(task, task.run(self.setup, listener))
 
     def each(
@@ -143,7 +149,7 @@ class Runner(ExitStack):
                     self._wait_for_workers(queue)
                 else:
                     began, task = time.perf_counter(), queue[0].task
-                    queue[0].piece = self._kept(task, task.run(self.setup, self._heartbeat))
+                    queue[0].piece = self._kept(task, task.run(self.setup, self.heartbeat))
                     spent, computed = spent + time.perf_counter() - began, computed + 1
         finally:
             for slot in queue:
@@ -192,7 +198,7 @@ class Runner(ExitStack):
             log.warning("a worker process died; its pieces are run again")
             for slot in unfinished:
                 slot.future = None
-        self._heartbeat()
+        self.heartbeat()
 
 
 def _result(future: Future[P]) -> P:

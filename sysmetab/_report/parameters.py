@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from statistics import median
 
 from sysmetab._output.findings import method_name
-from sysmetab._output.result import Fit
+from sysmetab._output.result import Fit, Row
 from sysmetab._output.summary import interval_text
 from sysmetab._output.tables import remarks
 from sysmetab._report.axes import Axis, spanning
@@ -13,7 +13,7 @@ from sysmetab._report.wording import best_interval, equation, rounded
 from sysmetab._study.records import Study
 from sysmetab._xml.parsing import Element
 
-_WIDTH, _MARGIN = 260.0, 20.0
+WIDTH, MARGIN = 260.0, 20.0
 _SPREAD = 30  # the ratio of largest to median value from which a linear axis hides most rows
 
 Entry = tuple[str, str, str]  # the id, what it stands for, and its name
@@ -39,11 +39,10 @@ def _axis(names: list[str], fit: Fit) -> Axis:
     ends = (each[end] for each in intervals for end in ("lower", "upper"))
     values += [end for end in ends if end is not None and abs(end) <= 2 * largest]
     is_spread = largest > _SPREAD * median([abs(value) for value in values if value] or [largest])
-    return spanning(values, _MARGIN, _WIDTH - _MARGIN, is_spread)
+    return spanning(values, MARGIN, WIDTH - MARGIN, is_spread)
 
 
-def _mark(fit: Fit, name: str, axis: Axis) -> Element:
-    value, interval = fit.parameters[name], best_interval(fit, name)
+def interval_mark(value: float, interval: Row | None, axis: Axis) -> Element:
     at = axis(value) if axis.low <= value <= axis.high else None
     if interval is None:
         return element("mark", at=at, fixed=True)
@@ -66,7 +65,7 @@ def _table(kind: str, entries: dict[str, Entry], fit: Fit) -> Element:
         element(
             "parameter",
             *(element("interval", text=interval_text(fit.intervals[m].get(name))) for m in methods),
-            _mark(fit, name, axis),
+            interval_mark(fit.parameters[name], best_interval(fit, name), axis),
             id=own_id,
             equation=formula,
             name=full_name if full_name != own_id else None,
@@ -78,4 +77,4 @@ def _table(kind: str, entries: dict[str, Entry], fit: Fit) -> Element:
         for name, (own_id, formula, full_name) in entries.items()
     ]
     columns = (element("method", name=method_name(fit, method)) for method in methods)
-    return element("parameters", axis.described("x"), *columns, *rows, kind=kind, width=_WIDTH)
+    return element("parameters", axis.described("x"), *columns, *rows, kind=kind, width=WIDTH)

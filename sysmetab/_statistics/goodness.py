@@ -6,6 +6,7 @@ from enum import StrEnum
 import numpy as np
 from scipy.special import chdtrc, chdtri
 
+from sysmetab._base.errors import InputError
 from sysmetab._search.search import Search, Stop
 
 _CONFIRMED = 3  # descents that must end in the best minimum before a search cut short trusts it
@@ -25,6 +26,13 @@ class ChiSquareTest:
     p_value: float | None
     limit: float | None
     text: str
+
+
+def check_level(level: float) -> None:
+    if not 0 < level < 1:
+        raise InputError(
+            f"the level cannot be {level}. Give a number between 0 and 1, such as 0.95"
+        )
 
 
 def chi_square_limit(degrees: int, level: float) -> float:

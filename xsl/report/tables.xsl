@@ -7,9 +7,7 @@
 
   <xsl:template match="parameters">
     <h3>
-      <xsl:if test="@kind = 'net'">Net fluxes</xsl:if>
-      <xsl:if test="@kind = 'xch'">Exchange fluxes</xsl:if>
-      <xsl:if test="@kind = 'pool'">Pool sizes</xsl:if>
+      <xsl:apply-templates select="@kind" mode="title"/>
       <xsl:for-each select="../units/@flux[current()/@kind != 'pool'] | ../units/@pool[current()/@kind = 'pool']">
         <xsl:value-of select="concat(', in ', .)"/>
       </xsl:for-each>
@@ -33,6 +31,12 @@
     <xsl:if test="parameter/interval[contains(@text, '*')]">
       <p class="note">* The interval ends at a constraint, not where the data end it.</p>
     </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="@kind" mode="title">
+    <xsl:if test=". = 'net'">Net fluxes</xsl:if>
+    <xsl:if test=". = 'xch'">Exchange fluxes</xsl:if>
+    <xsl:if test=". = 'pool'">Pool sizes</xsl:if>
   </xsl:template>
 
   <xsl:template match="method">
