@@ -16,6 +16,7 @@ from sysmetab._problem.setup import Recipe, Setup
 from sysmetab._readers.point_table import is_point_table, read_point_table
 from sysmetab._readers.source import Source
 from sysmetab._space.points import start_point
+from sysmetab._study.conditions import mixed_conditions
 from sysmetab._study.plausibility import implausible_values
 from sysmetab._study.reading import read_study
 from sysmetab._study.records import Study
@@ -41,7 +42,13 @@ def load_build(
 ) -> Loaded:
     """If not `strict`, parameters that break the constraints are moved instead of refused."""
     study = read_study(build.output("annotated"), build.source.name)
-    setup = Setup(Recipe(study, build.output("code"), settings_from(study.settings, settings)))
+    recipe = Recipe(study, build.output("code"), settings_from(study.settings, settings))
+    try:
+        setup = Setup(recipe)
+    except InputError as error:  # the constraints of different conditions need not agree
+        if mixed := mixed_conditions(study):
+            raise InputError(mixed) from error
+        raise
     values, name, checksums = None, None, dict(build.source.checksums)
     if parameters is not None:
         with recording_checksums() as read:
@@ -66,12 +73,13 @@ def read_parameters(parameters: Parameters, study: Study) -> tuple[Mapping[str, 
     reactions = {reaction.id for reaction in study.reactions}
     values: dict[str, float] = {}
     for path in map(Path, files):
-        values |= read_point_table(path, reactions) if is_point_table(path) else _read_json(path)
+        is_table = is_point_table(path)
+        values |= read_point_table(path, reactions) if is_table else _read_json(path, study)
     return values, ", ".join(map(str, files))
 
 
-def _read_json(path: Path) -> dict[str, float]:
-    """A flat object of values, or an earlier result."""
+def _read_json(path: Path, study: Study) -> dict[str, float]:
+    """A flat object of values, an earlier result, or an earlier comparison."""
 
     def without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
         seen: dict[str, object] = {}
@@ -86,6 +94,8 @@ def _read_json(path: Path) -> dict[str, float]:
         raise InputError(f"{path}:{error.lineno}: not valid JSON: {error.msg}. Mend it") from error
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path}: not a JSON text in UTF-8 or UTF-16. Save it as one") from error
+    if isinstance(document, dict) and isinstance(document.get("conditions"), dict):
+        document = _own_result(document["conditions"], study, path)
     if isinstance(document, dict) and "parameters" in document:
         version = document.get("format", RESULT_FORMAT)
         if not isinstance(version, int) or version > RESULT_FORMAT:
@@ -97,3 +107,14 @@ def _read_json(path: Path) -> dict[str, float]:
     if not isinstance(document, dict):
         raise InputError(f'{path}: expected values by name. Write them like {{"v1.net": 0.5}}')
     return document
+
+
+def _own_result(conditions: dict[str, object], study: Study, path: Path) -> object:
+    """From a comparison, the result of the condition that the study's experiments belong to."""
+    own = {each.condition or each.id for each in study.experiments}
+    if len(own) > 1 or not own <= conditions.keys():
+        raise InputError(
+            f"{path}: this comparison has values for each of {', '.join(conditions)}, but none "
+            f"for {' with '.join(sorted(own))}. Give the result.json of one condition"
+        )
+    return conditions[own.pop()]

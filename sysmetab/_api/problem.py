@@ -23,7 +23,9 @@ from sysmetab._problem.objective import Objective
 from sysmetab._readers.source import DataOptions, read_source
 from sysmetab._space.points import place
 from sysmetab._statistics.analysis import Request
+from sysmetab._statistics.goodness import check_level
 from sysmetab._statistics.gradient_check import GradientCheck, check_gradient
+from sysmetab._study.conditions import mixed_conditions
 
 File = str | os.PathLike[str]
 
@@ -51,15 +53,32 @@ def load(
     `engine`, `tolerance` and the other settings override the file's; see docs/commands.md.
     `natural`, `sd` and `min_sd` are the options of docs/tables.md.
     """
+    build, chosen = build_from(
+        path, experiments, data=data, natural=natural, sd=sd, min_sd=min_sd, mtf=mtf, **settings
+    )
+    return Problem(
+        load_build(build, {"engine": engine, "tolerance": tolerance, **chosen}, parameters)
+    )
+
+
+def build_from(
+    path: File,
+    experiments: Sequence[str] | None,
+    *,
+    data: File | Iterable[File] = (),
+    natural: bool | None = None,
+    sd: float | None = None,
+    min_sd: float | None = None,
+    mtf: File | Iterable[File] = (),
+    **settings: Any,
+) -> tuple[Build, dict[str, Any]]:
+    """The stages for these arguments of `load`, and those arguments that are settings."""
     tables = [data] if isinstance(data, str | os.PathLike) else data
     named = [mtf] if isinstance(mtf, str | os.PathLike) else mtf
     options = DataOptions(natural, sd, min_sd)
     source = read_source(Path(path), list(map(Path, tables)), list(map(str, named)), options)
     chosen = [experiments] if isinstance(experiments, str) else experiments or ()
-    build = Build(source, chosen, cascade=settings.get("cascade"))
-    return Problem(
-        load_build(build, {"engine": engine, "tolerance": tolerance, **settings}, parameters)
-    )
+    return Build(source, chosen, cascade=settings.get("cascade")), settings
 
 
 class Problem:
@@ -136,6 +155,8 @@ class Problem:
 
     def simulate(self, q: ArrayLike | None = None) -> Simulation:
         values, setup = self._checked(q), self._loaded.setup
+        if mixed := mixed_conditions(setup.study):
+            log.warning("%s. Here all get the same fluxes, under the constraints of all", mixed)
         setup.flow_notices(values)  # refuses what has no stationary labelling
         fields = simulation_fields(self._loaded, setup.objective_at(values).at(values))
         return Simulation(**fields)
@@ -193,12 +214,9 @@ class Problem:
         number of refits. `progress` is called with a `Progress`. Ctrl-C raises `Interrupted`.
         """
         settings = self._loaded.setup.recipe.settings
-        if not 0 < level < 1:
-            raise InputError(
-                f"the level cannot be {level}. Give a number between 0 and 1, such as 0.95"
-            )
-        if monte_carlo < 0 or (workers is not None and workers < 1):
-            raise InputError("the counts of Monte Carlo fits and of workers must be positive")
+        check_level(level)
+        if monte_carlo < 0:
+            raise InputError("the count of Monte Carlo fits must be positive")
         request = Request(
             starts=int(checked("starts", settings.starts if starts is None else starts)),
             seed=int(checked("seed", settings.seed if seed is None else seed)),

@@ -10,7 +10,11 @@ from sysmetab._api.checking import with_further_problems
 from sysmetab._api.describing import applied
 from sysmetab._api.loading import Loaded, load_build
 from sysmetab._base.errors import InputError
+from sysmetab._chain.build import Build
 from sysmetab._cli.common import build_of
+from sysmetab._comparison.loading import load_each
+from sysmetab._study.conditions import mixed_conditions
+from sysmetab._study.reading import read_study
 from sysmetab._study.records import Species
 
 
@@ -18,7 +22,7 @@ def run(arguments: Namespace) -> int:
     build = None
     try:
         build = build_of(arguments)
-        understood = _understood(load_build(build, {"engine": "splu"}))
+        understood = _of_study(build)
     except InputError as error:
         problems = (with_further_problems(error, build) if build else error).problems
         if arguments.json:
@@ -29,6 +33,25 @@ def run(arguments: Namespace) -> int:
         return 2
     print(json.dumps({"problems": [], **understood}) if arguments.json else _text(understood))
     return 0
+
+
+def _of_study(build: Build) -> dict[str, Any]:
+    """Conditions are checked one by one, since their constraints need not agree."""
+    settings = {"engine": "splu"}
+    if not mixed_conditions(read_study(build.output("annotated"), build.source.name)):
+        return _understood(load_build(build, settings))
+    own = {name: _understood(each) for name, each in load_each(build, settings).items()}
+    conditions = list(own.values())
+    return conditions[0] | {
+        "conditions": {
+            name: {"experiments": [e["id"] for e in each["experiments"]], "free": each["free"]}
+            for name, each in own.items()
+        },
+        "experiments": [one for each in conditions for one in each["experiments"]],
+        "measurements": sum(each["measurements"] for each in conditions),
+        "applied": [line for each in conditions for line in each["applied"]],
+        "warnings": list(dict.fromkeys(line for each in conditions for line in each["warnings"])),
+    }
 
 
 def _understood(loaded: Loaded) -> dict[str, Any]:
@@ -84,6 +107,10 @@ def _text(found: dict[str, Any]) -> str:
         ),
         f"Free parameters: {len(found['free'])} ({', '.join(found['free'])})",
         *[f"Fixed de facto: {', '.join(found['fixed_de_facto'])}"] * bool(found["fixed_de_facto"]),
+        *(
+            f"Condition {name}: {', '.join(each['experiments'])}; {len(each['free'])} free"
+            for name, each in found.get("conditions", {}).items()
+        ),
         f"Measurements: {found['measurements']} values",
     ]
     for each in found["experiments"]:

@@ -35,6 +35,8 @@ def make_parser() -> ArgumentParser:
         help="save result.json, tables and report.html here",
     )
 
+    _comparing(command("compare", "fit each condition, and say what differs between them"))
+
     pipeline = _fitting(
         command("pipeline", "write every stage and model.py, then fit if there are data")
     )
@@ -160,7 +162,7 @@ def _solving(parser: ArgumentParser, *purposes: str) -> ArgumentParser:
     return parser
 
 
-def _fitting(parser: ArgumentParser) -> ArgumentParser:
+def _fitting(parser: ArgumentParser, resampling: bool = True) -> ArgumentParser:
     _json(_solving(parser, "simulate", "derive", "draw", "fit"))
     group = parser.add_argument_group("intervals and many fits")
     group.add_argument(
@@ -172,13 +174,14 @@ def _fitting(parser: ArgumentParser) -> ArgumentParser:
             "is named), free or all"
         ),
     )
-    group.add_argument(
-        "--monte-carlo",
-        type=int,
-        default=0,
-        metavar="N",
-        help="intervals from N fits to resampled data",
-    )
+    if resampling:
+        group.add_argument(
+            "--monte-carlo",
+            type=int,
+            default=0,
+            metavar="N",
+            help="intervals from N fits to resampled data",
+        )
     group.add_argument(
         "--level",
         type=float,
@@ -194,6 +197,33 @@ def _fitting(parser: ArgumentParser) -> ArgumentParser:
     )
     group.add_argument("--scheduler", metavar="ADDRESS", help="use this Dask cluster instead")
     return parser
+
+
+def _comparing(parser: ArgumentParser) -> None:
+    group = _fitting(parser, resampling=False).add_argument_group("the comparison")
+    group.add_argument(
+        "--share",
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="NAME",
+        help="parameters that are equal in all conditions, or the sets exchanges and pools",
+    )
+    group.add_argument(
+        "--relative-to", metavar="REACTION", help="compare the fluxes as ratios to this one's"
+    )
+    group.add_argument(
+        "--control",
+        metavar="CONDITION",
+        help="compare the others with this one alone (default: every pair)",
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="DIR",
+        help="save result.json, differences.csv, report.html and each condition's results here",
+    )
 
 
 def _json(parser: ArgumentParser) -> None:

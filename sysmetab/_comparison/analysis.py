@@ -98,13 +98,17 @@ class _Analysis:
     def _request(self, setup: Setup) -> Request:
         """Of a condition alone. If parameters are shared, the joint fit makes the profiles."""
         space, asked = setup.space, () if self._question.share else self._question.profile
-        return replace(self._plain, profile=[n for n in asked if not space.is_fixed[space.index[n]]])
+        return replace(
+            self._plain, profile=[n for n in asked if not space.is_fixed[space.index[n]]]
+        )
 
     def side_by_side(self) -> Resources:
-        """The runner would time one task before it starts workers, but here a task is a whole fit."""
+        """The runner would time a task before it starts workers, but a task here is a whole fit."""
         if self._resources.workers or self._resources.scheduler:
             return self._resources
-        work = [expected_work(e.setup, e.start, self._request(e.setup)) for e in self._loaded.values()]
+        work = [
+            expected_work(e.setup, e.start, self._request(e.setup)) for e in self._loaded.values()
+        ]
         is_worth_it = sum(work) - max(work) > _WORTH_WORKERS
         return replace(self._resources, workers=core_count() if is_worth_it else None)
 
@@ -133,7 +137,9 @@ class _Analysis:
             test = untestable(_NO_CHANGE, cause)
         return self._compared(runner, fitted, test, sharing, null is None or null.has_converged)
 
-    def _fit_alone(self, runner: Runner, starts: Mapping[str, dict[str, float]]) -> dict[str, Fitted]:
+    def _fit_alone(
+        self, runner: Runner, starts: Mapping[str, dict[str, float]]
+    ) -> dict[str, Fitted]:
         """Conditions run side by side, unless each has more starts to spread than that."""
         tasks = [
             fits.FitAlone(name, start, self._request(self._setups[name]))
@@ -154,7 +160,9 @@ class _Analysis:
         candidates = fits.candidate_values(list(alone.values()))
         start = fits.lowest(setup, [fits.nearest(setup, each) for each in candidates])
         path = self._resources.checkpoint
-        resources = replace(self._resources, checkpoint=path and path.with_stem(f"{path.stem}-pooled"))
+        resources = replace(
+            self._resources, checkpoint=path and path.with_stem(f"{path.stem}-pooled")
+        )
 
         def listener(progress: Progress) -> None:
             self._listener(replace(progress, task=f"pooled {progress.task}"))
@@ -179,7 +187,9 @@ class _Analysis:
             point = fits.point_at(setup, fits.nearest(setup, common))
             ranks[name] = linearise(point).rank
             if not is_as_low(alone[name].result.chi2, point.chi2):
-                log.warning("the pooled fit suits %s better than its own; going on from there", name)
+                log.warning(
+                    "the pooled fit suits %s better than its own; going on from there", name
+                )
                 better[name] = named(setup, point.q)
         if better:
             alone |= self._fit_alone(runner, better)
@@ -201,10 +211,14 @@ class _Analysis:
         same = {qualified(each, name): value for each in alone for name, value in common.items()}
         starts = [fits.nearest(joint, values) for values in (own, same) if values]
         asked = [qualified(each, name) for each in alone for name in self._question.profile]
-        request = replace(self._plain, profile=[n for n in asked if not space.is_fixed[space.index[n]]])
+        request = replace(
+            self._plain, profile=[n for n in asked if not space.is_fixed[space.index[n]]]
+        )
         findings = fits.finished(runner, fits.lowest(joint, starts), request)
         fitted = fits.fitted_jointly(joint, self._loaded, findings, request)
-        rank = max(linearise(fits.point_at(joint, q)).rank for q in (findings.search.best.q, starts[-1]))
+        rank = max(
+            linearise(fits.point_at(joint, q)).rank for q in (findings.search.best.q, starts[-1])
+        )
         chi2 = sum(each.result.chi2 for each in fitted.values())
         return fitted, _Minimum(chi2, rank, findings.search.best.has_converged)
 
@@ -226,7 +240,9 @@ class _Analysis:
             pair = Pair((first, second), estimates[first], estimates[second], is_joint)
             found += [(pair, each) for each in pair.linearised(quantile)]
             comparisons += pair.independent
-        wanted = [each for each in found if each[1].p_method and each[1].parameter in question.profile]
+        wanted = [
+            each for each in found if each[1].p_method and each[1].parameter in question.profile
+        ]
         if wanted:
             thetas = {name: each.theta.tolist() for name, each in fitted.items()}
             add_profiles(runner, wanted, thetas, is_joint, reference, quantile)
@@ -236,8 +252,10 @@ class _Analysis:
         return Comparison(
             converged=has_pooled_converged and all(each.converged for each in results.values()),
             test=_row(test),
-            sharing_test=sharing and _row(sharing),
-            relative_test=_row(ratio_test(estimates, is_joint, question.level)) if reference else None,
+            sharing_test=_row(sharing) if sharing else None,
+            relative_test=_row(ratio_test(estimates, is_joint, question.level))
+            if reference
+            else None,
             level=question.level,
             shared=list(question.share),
             relative_to=reference,

@@ -53,7 +53,7 @@ class Pair:
             less(own, other) if is_joint else np.hstack([-other, own])
             for own, other in ((second.slopes, first.slopes), (second.factor, first.factor))
         )
-        self.varies: Mask = self.slopes.any(axis=1)
+        self.varies: Mask = np.asarray(self.slopes.any(axis=1))
         self.sd = np.linalg.norm(self.factor, axis=1) * self.varies
         is_hidden = [each.undetermined | each.has_no_ratio for each in self.sides]
         has_converged = all(each.fitted.result.converged for each in self.sides)
@@ -66,7 +66,7 @@ class Pair:
 
     def linearised(self, quantile: float) -> Iterator[Difference]:
         """Left out are unused pools, and the exchange fluxes of one-way reactions."""
-        moves = self.sides[0].slopes.any(axis=1) | self.sides[1].slopes.any(axis=1)
+        moves = np.asarray(np.hstack([side.slopes for side in self.sides]).any(axis=1))
         is_set = (self.sides[0].values != 0) | (self.sides[1].values != 0)
         for place in np.flatnonzero(self.space.is_net | moves | is_set).tolist():
             values = [_value(side, place) for side in self.sides]

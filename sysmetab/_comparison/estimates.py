@@ -6,7 +6,6 @@ import numpy as np
 
 from sysmetab._api.fitting import Result
 from sysmetab._base.arrays import Array, Mask
-
 from sysmetab._space.space import Space
 from sysmetab._statistics.linearised import Linearised
 
@@ -81,7 +80,8 @@ class Estimates:
     def of(cls, fitted: Fitted, reference: str | None, quantile: float) -> "Estimates":
         space, theta, linear = fitted.space, fitted.theta, fitted.linear
         values, slopes = compared(space, theta, fitted.slopes, reference)
-        factor = compared(space, theta, linear.factor, reference)[1] * slopes.any(axis=1)[:, None]
+        factor = compared(space, theta, linear.factor, reference)[1]
+        factor = np.where(slopes.any(axis=1, keepdims=True), factor, 0.0)
         variance = factor**2
         undetermined = variance[:, fitted.flat].sum(axis=1) > variance[:, ~fitted.flat].sum(axis=1)
         is_flux, scale = space.is_net | space.is_exchange, space.scale

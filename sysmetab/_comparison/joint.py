@@ -143,7 +143,7 @@ class JointObjective(Objective):
         return self.setup.fluxes
 
     @property
-    def settings(self) -> Settings:  # type: ignore[override]
+    def settings(self) -> Settings:
         return self.setup.recipe.settings
 
     def accurate_at(self, q: Array) -> Objective:

@@ -22,7 +22,9 @@ def conditions_of(build: Build) -> dict[str, list[str]]:
         each.get("id", ""): each.get("condition")
         for each in parse_generated(build.placed_sbml).iter(smtb("experiment"))
     }
-    return by_condition((each, stated.get(each)) for each in dict.fromkeys(build.experiments or stated))
+    return by_condition(
+        (each, stated.get(each)) for each in dict.fromkeys(build.experiments or stated)
+    )
 
 
 def load_each(

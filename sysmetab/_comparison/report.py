@@ -124,7 +124,11 @@ def _table(kind: str, rows: list[Row], equations: Mapping[str, str], level: floa
     for row in rows:
         parameter, difference = Parameter.named(row["parameter"]), summary.shown_difference(row)
         owner = parameter.owner if parameter else row["parameter"]
-        mark = () if difference is None else [interval_mark(difference, _best_interval(row), axis)]
+        mark = (
+            ()
+            if difference is None
+            else [interval_mark(difference, summary.best_interval(row), axis)]
+        )
         described.append(
             element(
                 "difference",
@@ -143,14 +147,9 @@ def _table(kind: str, rows: list[Row], equations: Mapping[str, str], level: floa
     return element("differences", axis.described("x"), *columns, *described, kind=kind, width=WIDTH)
 
 
-def _best_interval(row: Row) -> Row | None:
-    found = (row["intervals"].get(method) for method in ("profile", "linearised"))
-    return next((each for each in found if each and not each.get("failure")), None)
-
-
 def _axis(rows: list[Row]) -> Axis:
     """An interval that tells nothing runs off it, rather than crush the rest."""
     told = [row for row in rows if row["verdict"] != Verdict.CANNOT_TELL]
-    intervals = filter(None, map(_best_interval, told))
+    intervals = filter(None, map(summary.best_interval, told))
     ends = [each[end] for each in intervals for end in ("lower", "upper") if each[end] is not None]
     return spanning([*ends, *(row["difference"] for row in told)], MARGIN, WIDTH - MARGIN)

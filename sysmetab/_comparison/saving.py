@@ -40,7 +40,15 @@ def _homes(conditions: Iterable[str]) -> dict[str, str]:
 
 def _differences(comparison: Comparison) -> str:
     ends = [(m, end) for m in methods(comparison.differences) for end in ("lower", "upper")]
-    header = ["parameter", "first", "second", "first_value", "second_value", "first_sd", "second_sd"]
+    header = [
+        "parameter",
+        "first",
+        "second",
+        "first_value",
+        "second_value",
+        "first_sd",
+        "second_sd",
+    ]
     header += ["difference", "sd", *(f"{method}_{end}" for method, end in ends)]
     header += ["p_value", "p_adjusted", "verdict", "remarks"]
     rows = (

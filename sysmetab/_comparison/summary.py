@@ -26,13 +26,11 @@ def flags(comparison: Comparison) -> Iterator[str]:
         if not fit.converged:
             yield f"The fit of {name} did NOT converge: {fit.failure}. It is not compared."
         elif fit.test["verdict"] == "rejected":
-            yield " ".join(
-                [
-                    f"The model is REJECTED for {name}: chi2 = {fit.chi2:.6g} is above the limit of "
-                    f"{fit.test['limit']:.6g}. Do not trust the differences and tests that involve it.",
-                    *findings.without_worst(fit),
-                ]
+            verdict = (
+                f"The model is REJECTED for {name}: chi2 = {fit.chi2:.6g} is above the limit of "
+                f"{fit.test['limit']:.6g}. Do not trust the differences and tests that involve it."
             )
+            yield " ".join([verdict, *findings.without_worst(fit)])
 
 
 def notes(comparison: Comparison) -> Iterator[str]:
@@ -43,9 +41,9 @@ def notes(comparison: Comparison) -> Iterator[str]:
         yield f"All conditions share {', '.join(comparison.shared)}."
     if comparison.comparisons:
         yield (
-            f"A parameter has changed if its p-value is below {1 - comparison.level:.3g} when adjusted "
-            f"for {counted(comparison.comparisons, 'independent comparison')}. The intervals are "
-            "not adjusted."
+            f"A parameter has changed if its p-value is below {1 - comparison.level:.3g} when "
+            f"adjusted for {counted(comparison.comparisons, 'independent comparison')}. The "
+            "intervals are not adjusted."
         )
     for row in comparison.differences:
         if failure := row["intervals"].get("profile", {}).get("failure"):
@@ -64,6 +62,15 @@ def tests(comparison: Comparison) -> Iterator[str]:
 
 def methods(rows: list[Row]) -> list[str]:
     return list(dict.fromkeys(method for row in rows for method in row["intervals"]))
+
+
+def _is_profiled(row: Row) -> bool:
+    return "profile" in row["intervals"] and not row["intervals"]["profile"]["failure"]
+
+
+def best_interval(row: Row) -> Row | None:
+    interval: Row | None = row["intervals"].get("profile" if _is_profiled(row) else "linearised")
+    return interval
 
 
 def chance(p_value: float | None) -> str:
@@ -107,9 +114,8 @@ def _conditions(comparison: Comparison) -> Iterator[str]:
 
 
 def _table(rows: list[Row], level: float) -> Iterator[str]:
-    used = methods(rows)
-    header = ["parameter", *rows[0]["between"], "difference"]
-    header += [*(f"{100 * level:g}% {method}" for method in used), "adjusted p", "verdict"]
+    header = ["parameter", *rows[0]["between"], "difference", f"{100 * level:g}% interval"]
+    header += ["adjusted p", "verdict", "remarks"]
     cells = [
         [
             row["parameter"],
@@ -118,15 +124,15 @@ def _table(rows: list[Row], level: float) -> Iterator[str]:
                 for value, sd in zip(row["values"], row["value_sds"], strict=True)
             ),
             number(shown_difference(row), 4),
-            *(interval_text(row["intervals"].get(method)) for method in used),
+            interval_text(best_interval(row)),
             chance(row["p_adjusted"]),
             row["verdict"],
-            ", ".join(row["remarks"]),
+            ", ".join(["by profile"] * _is_profiled(row) + row["remarks"]),
         ]
         for row in rows
     ]
-    yield from columns([[*header, "remarks"], *cells], [1, 2, 3, 4 + len(used)])
-    if any("*" in cell for row in cells for cell in row[4:-1]):
+    yield from columns([header, *cells], [1, 2, 3, 5])
+    if any("*" in row[4] for row in cells):
         yield wrapped("* the interval ends at a constraint, not where the data end it", "  ")
     if any(USE_A_PROFILE in row["remarks"] for row in rows):
         cause = "a constraint or the model's curvature makes the linearised figures mislead"
