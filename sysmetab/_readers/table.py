@@ -11,7 +11,6 @@ xsl/13-lengthen-tables.xsl and xsl/15-merge-table.xsl give them meaning.
 </table>
 """
 
-import csv
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
@@ -20,6 +19,7 @@ from pathlib import Path
 from lxml import etree
 
 from sysmetab._base.errors import InputError
+from sysmetab._readers.cells import DELIMITERS, INVISIBLE, is_remark, split_rows, tidy
 from sysmetab._readers.headers import Header, check_header, header_of
 from sysmetab._readers.text import plain_text, read_text
 from sysmetab._readers.workbook import Sheet, is_workbook, read_workbook
@@ -30,10 +30,6 @@ MOST_WIDE_CELLS = 200_000
 _MOST_TITLE_LINES = 200
 _LONGEST_HEADER = 100_000
 
-_DELIMITERS = "\t;,|"
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
-_REMARK = re.compile(r"\s*#+\s")
-_GUARD = re.compile(r"^'(?=[-=+@'])")  # what _output/csv_text.py puts before a would-be formula
 _NUMBER = re.compile(r"[-+.,0-9eE]*[0-9]%?")
 _ONE_SHEET = re.compile(r"(.+\.xls[xm])\[.+\]", re.IGNORECASE)
 _NUMBER_COLUMNS = ("time", "value", "area", "sd", "purity", "from", "price")
@@ -75,12 +71,12 @@ def sheet_tables(sheets: Sequence[Sheet]) -> list[Element]:
     """A table for each sheet. That of a sheet which is passed over `holds` nothing."""
     tables = []
     for sheet in sheets:
-        rows = [(sheet.place(row), [_tidy(cell) for cell in row.cells]) for row in sheet.rows]
+        rows = [(sheet.place(row), [tidy(cell) for cell in row.cells]) for row in sheet.rows]
         found = _header_among([(cells, "") for _, cells in rows[:_MOST_TITLE_LINES]])
         if found is None or (sheet.hidden and len(sheets) > 1):
             table = etree.Element("table", {AT: rows[0][0]})
         else:
-            below = (row for row in rows[found + 1 :] if not _REMARK.match(row[1][0]))
+            below = (row for row in rows[found + 1 :] if not is_remark(row[1][0]))
             table = _table(chain([rows[found]], below), "")
         table.set("workbook", sheet.name.removesuffix(f"[{sheet.title}]"))
         table.set("sheet", sheet.title)
@@ -90,14 +86,15 @@ def sheet_tables(sheets: Sequence[Sheet]) -> list[Element]:
 
 def parse_table(text: str, name: str) -> Element:
     """`name` stands for the file in messages."""
-    lines = _INVISIBLE.sub("", plain_text(text, name)).split("\n")
-    filled = (index for index, line in enumerate(lines) if line.strip(_DELIMITERS + " "))
-    tried = [(index, each) for index in islice(filled, _MOST_TITLE_LINES) for each in _DELIMITERS]
+    lines = INVISIBLE.sub("", plain_text(text, name)).split("\n")
+    filled = (index for index, line in enumerate(lines) if line.strip(DELIMITERS + " "))
+    tried = [(index, each) for index in islice(filled, _MOST_TITLE_LINES) for each in DELIMITERS]
     splits = [(lines[index][:_LONGEST_HEADER].split(each), each) for index, each in tried]
     if (found := _header_among(splits)) is None:
         raise InputError(f"{name}:1: no line names the columns. {_HEADER_ADVICE}")
     start, delimiter = tried[found]
-    return _table(_records(lines, start, delimiter, name), delimiter)
+    rows = split_rows(lines, delimiter, name, start)
+    return _table(((f"{name}:{row.number}", list(row.cells)) for row in rows), delimiter)
 
 
 def table_of(rows: Iterable[Mapping[str, str]], place: str) -> Element:
@@ -110,10 +107,6 @@ def table_of(rows: Iterable[Mapping[str, str]], place: str) -> Element:
 def _row(cells: Mapping[str, str], place: str) -> Element:
     filled = {column: cell for column, cell in cells.items() if cell and column != "comment"}
     return etree.Element("row", filled | {AT: place})
-
-
-def _tidy(cell: str) -> str:
-    return _GUARD.sub("", " ".join(_INVISIBLE.sub("", cell).split()))
 
 
 def _header_among(lines: Sequence[tuple[Sequence[str], str]]) -> int | None:
@@ -160,27 +153,6 @@ def _table(records: Iterator[Record], delimiter: str) -> Element:
             if cell and not column:
                 etree.SubElement(row, "cell", position=str(position)).text = cell
     return table
-
-
-def _records(lines: Sequence[str], start: int, delimiter: str, name: str) -> Iterator[Record]:
-    """The place and the cells of the header, and of each row that is neither empty nor a remark."""
-    padding = re.compile(f'(?<=") +(?={re.escape(delimiter)}|$)')
-    pending = enumerate((padding.sub("", line) + "\n" for line in lines[start:]), start + 1)
-    for number, line in pending:
-        if number > start + 1 and _REMARK.match(line):
-            continue
-        # A quoted cell takes further lines. Unless `strict`, an open quote would swallow them all.
-        place, following = f"{name}:{number}", chain([line], (each for _, each in pending))
-        try:
-            record = next(
-                csv.reader(following, delimiter=delimiter, skipinitialspace=True, strict=True)
-            )
-        except csv.Error as error:
-            raise InputError(
-                f"{place}: this row cannot be split into cells ({error}). Check its quotes"
-            ) from error
-        if any(cells := [_tidy(cell) for cell in record]):
-            yield place, cells
 
 
 def _check_size(rows: Sequence[Record], header: Header) -> None:

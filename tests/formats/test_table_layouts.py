@@ -93,6 +93,7 @@ def test_sheets_that_repeat_each_other_need_a_choice(load, tmp_path):
     ("table", "cause"),
     [
         ("species,component,30 s,1 min\nA,M0,0.7±1,0.6±1", ":1: the times across are in several"),
+        ("species,component,30,end\nA,M0,0.7±1,0.6±1", ':1: the header "30" looks like a time'),
         ("species,component,a,sd b\nA,M0,0.7,1", ':1: the column "sd b" holds deviations, but'),
         ("species,M0 (%),M1 (%)\nA,70,30", ':1: the column "M0 (%)" is in percent'),
         ("species,M0,,M2\nA,0.5,0.2,0.3", ':2: the cell "0.2" has no header'),
@@ -213,7 +214,7 @@ AMINO = "up: S -> ALA | abc > abc\non: ALA -> B | abc > cba\nout: B ->"
 
 def test_tbdms_ions_need_no_atoms(load):
     table = (
-        "Amino acid,,m/z,M,M+1\nAlanine,[M-85],232,0.7,0.3\n,[M-57],260,0.5,0.2\nAla158,,,0.6,0.4"
+        "Amino acid,,m/z,M,M+1\nAlanine,[M-85],232,0.7,0.3\n,[M-57],260,0.5,0.2\nAla158,[M-85],,0.6,0.4"
     )
     got = load(PLAIN, table, reactions=AMINO, sd=0.01)
     assert shown(got, "group", "of")[::2] == [

@@ -78,8 +78,7 @@
     <xsl:variable name="mz" as="xs:double*"
                   select="$row/@mz ! round(number(translate(., ',', '.'))) ! (., . - table:mass($row))"/>
     <xsl:variable name="ions" as="element(ion)*"
-                  select="$acid[exists(($marks, $mz))] ! table:ions(.)
-                          [every $mark in $marks satisfies $mark = (@name, @mz)][empty($mz) or @mz = $mz]"/>
+                  select="$acid[exists(($marks, $mz))] ! table:ions-meant(table:ions(.), $marks, $mz)"/>
     <xsl:variable name="ion" as="element(ion)?" select="$ions[last() = 1]"/>
     <xsl:variable name="shown" as="xs:string"
                   select="string-join(distinct-values((($row/@compound, $name)[1], $row/@fragment except $atoms,
@@ -111,6 +110,21 @@
         </row>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- The ions that fit all marks. Papers often call M-159 "M-85", so beside an m/z a loss need only have
+       the same carbons. -->
+  <xsl:function name="table:ions-meant" as="element(ion)*">
+    <xsl:param name="ions" as="element(ion)+"/>
+    <xsl:param name="marks" as="xs:string*"/>
+    <xsl:param name="mz" as="xs:double*"/>
+    <xsl:variable name="losses" as="xs:string*" select="$marks[starts-with(., 'M')]"/>
+    <xsl:variable name="masses" as="xs:string*" select="$marks[not(. = $losses)]"/>
+    <xsl:variable name="by-mass" as="element(ion)*"
+                  select="$ions[not(@mz != $masses)][empty($mz) or @mz = $mz]"/>
+    <xsl:variable name="by-both" as="element(ion)*" select="$by-mass[not(@name != $losses)]"/>
+    <xsl:sequence select="if ($by-both or empty(($masses, $mz))) then $by-both
+                          else $by-mass[@fragment = $ions[@name = $losses]/@fragment]"/>
   </xsl:function>
 
   <xsl:function name="table:capitalised" as="xs:string">

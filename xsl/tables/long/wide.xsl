@@ -15,7 +15,7 @@
                 select="'(^|[^\p{L}])(std?\.? ?dev|std|sd|sem?|sigma|σ|±|\+/-|error|err)([^\p{L}]|$)'"/>
   <!-- Groups: 2 the number, 4 the unit. -->
   <xsl:variable name="table:time-header" as="xs:string"
-                select="'^(t|time)?[ =_]*([0-9]+([.,][0-9]+)?) ?[(\[]?(ms|s|sec|min|h|hr|d)?[)\]]?$'"/>
+                select="'^(t|time)?[ =_]*([0-9]+([.,][0-9]+)?(?:e[-+]?[0-9]+)?) ?[(\[]?(ms|s|sec|min|h|hr|d)?[)\]]?$'"/>
 
   <!-- The columns that have no name of ours and hold numbers. -->
   <xsl:function name="table:columns-across" as="element(column)*" cache="yes">
@@ -141,6 +141,7 @@
     <xsl:param name="values" as="element(column)*"/>
     <xsl:param name="deviations" as="element(column)*"/>
     <xsl:param name="is-by-order" as="xs:boolean"/>
+    <xsl:variable name="times" as="element(column)*" select="$values[table:header-time(.)]"/>
     <xsl:variable name="units" as="xs:string*"
                   select="distinct-values($values[$kind = 'time'][number(table:header-time(.)) != 0]
                             ! substring(lower-case(replace(table:bare-header(.), $table:time-header, '$4', 'i')), 1, 2)
@@ -154,9 +155,12 @@
       ' holds deviations, but not of any other column. Head it with sd and that column''s header'))"/>
     <xsl:sequence select="$table[$units[2]] ! f:problem(., ('the times across are in several units, which are not ',
       'converted. Give all in one'))"/>
+    <xsl:sequence select="$values[$kind = 'sample'][$times][not($table/column/@name = 'time')][not(. intersect $times)][1]
+      ! f:problem(., ('the header ', table:cite($times[1]), ' looks like a time, but ', table:cite(.), ' does not. ',
+                      'Head all with times, or all with names of samples'))"/>
     <xsl:sequence select="$strays[1] ! table:notice(., ('these columns name no mass, and are not read: ',
       table:listed($strays ! table:cite(.))))"/>
-    <xsl:sequence select="$table[$kind = 'time'][$values][every $column in $values satisfies not(matches($column, '\p{L}'))]
+    <xsl:sequence select="$table[$kind = 'time'][$values][empty($units)]
       ! table:notice(., ('the headers ', table:listed($values), ' are taken as times. If they are replicates, ',
                          'head them like &quot;rep 1&quot;'))"/>
     <xsl:sequence select="$table[$is-by-order]
