@@ -50,7 +50,8 @@
       <smtb:label species="{$id}" pattern="{$pattern}">
         <xsl:sequence select="$row/(@smtb:at, @experiment, @condition, @tracer), $numbers[name() != 'value'],
                               table:cell('fraction', ($numbers[name() = 'value'], $row/@value)[1]),
-                              table:cell('purity', $row[@purities != ''] ! table:purities(., string-length($pattern)))"/>
+                              table:cell('purity', $row[@purities != '']
+                                ! table:purities(., string-length($pattern)))"/>
       </smtb:label>
     </xsl:if>
   </xsl:function>
@@ -82,7 +83,8 @@
       else if (empty($sides)) then ()
       else if ($positions = ('U', '')) then 1 to $carbons
       else f:atom-list($positions)"/>
-    <xsl:variable name="is-pattern" as="xs:boolean" select="not($row/@atoms) and matches($name, '^#[01]+$|^[01]{2,}$')"/>
+    <xsl:variable name="is-pattern" as="xs:boolean"
+                  select="not($row/@atoms) and matches($name, '^#[01]+$|^[01]{2,}$')"/>
     <xsl:variable name="is-unlabelled" as="xs:boolean"
                   select="empty($sides) and matches($name, '^\[?(UN-?LABELL?ED|NATURAL|NONE$|(U-)?12C)')"/>
     <xsl:variable name="is-read" as="xs:boolean"
@@ -96,9 +98,11 @@
       else if (not($is-read)) then
         f:problem($row, ($subject, ' cannot be read. Write it like 1-13C, 1,2-13C2, U-13C, unlabelled or #110000'))
       else if (exists($atoms[. lt 1 or . gt $carbons]) or count(distinct-values($atoms)) lt count($atoms)) then
-        f:problem($row, ($subject, ' does not list different carbons of ', $species, ', which has ', $carbons, '. Mend it'))
+        f:problem($row, ($subject, ' does not list different carbons of ', $species, ', which has ', $carbons,
+          '. Mend it'))
       else if (not($row/@atoms) and $count != count($atoms)) then
-        f:problem($row, ($subject, ' counts ', $count, ' labels, but its positions give ', count($atoms), ' in ', $species,
+        f:problem($row, ($subject, ' counts ', $count, ' labels, but its positions give ', count($atoms), ' in ',
+          $species,
                          '. Name each position, as in 1,2-13C2'))
       else string-join((1 to $carbons) ! (if (. = $atoms) then '1' else '0'))"/>
   </xsl:function>
