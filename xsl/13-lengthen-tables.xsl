@@ -36,19 +36,24 @@
 
   <xsl:template match="table[@holds = ('tracers', 'names')]" as="element(table)">
     <xsl:copy>
-      <xsl:sequence select="@*, table:column-messages(.), self::*[@holds = 'names'] ! table:name-problems(.)"/>
+      <xsl:sequence select="@*, table:column-messages(.), self::*[@holds = 'names'] ! table:name-messages(.)"/>
       <xsl:sequence select="self::*[@holds = 'tracers'] ! table:in-our-words(.)"/>
     </xsl:copy>
   </xsl:template>
 
-  <!-- Each step takes rows and gives rows, and lets the messages among them pass. -->
   <xsl:template match="table[@holds = 'measurements']" as="element(table)">
     <xsl:copy>
       <xsl:sequence select="@*, table:cell('headers', string-join(column, '|')), table:column-messages(.)"/>
-      <xsl:sequence select="table:in-our-words(.) => table:filled-down() => table:one-cell-each(.)
-                            => table:one-value-each() => table:renamed(.)"/>
+      <xsl:sequence select="table:renamed(table:long-rows(.), .)"/>
     </xsl:copy>
   </xsl:template>
+
+  <!-- Each step takes rows and gives rows, and lets the messages among them pass. -->
+  <xsl:function name="table:long-rows" as="element()*" cache="yes">
+    <xsl:param name="table" as="element(table)"/>
+    <xsl:sequence select="table:in-our-words($table) => table:filled-down() => table:one-cell-each($table)
+                          => table:one-value-each()"/>
+  </xsl:function>
 
   <xsl:function name="table:column-messages" as="element()*">
     <xsl:param name="table" as="element(table)"/>

@@ -46,7 +46,7 @@
   <xsl:variable name="table:study" as="element(smtb:study)?" select="($table:model/*/*:model/*:annotation/smtb:study)[1]"/>
   <xsl:variable name="table:read" as="element()*" select="$table:rows ! table:read(., position())"/>
   <xsl:variable name="table:located" as="element()*"
-                select="$table:read[not(self::untraced)] ! (if (self::entry) then table:placed(.) else .)"/>
+                select="$table:read ! (if (self::entry) then table:placed(.) else .)"/>
   <xsl:variable name="table:placed" as="document-node()">
     <xsl:document><xsl:sequence select="table:with-replicates($table:located)"/></xsl:document>
   </xsl:variable>

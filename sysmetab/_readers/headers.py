@@ -15,8 +15,8 @@ from sysmetab._xml.parsing import Element
 _NAMING_COLUMNS = {"group", "species", "fragment", "reaction", "of"}
 _VALUE_COLUMNS = {"value", "area"}
 _COMPONENT_COLUMNS = {"component", "mass"}
-# A header that heads numbers in a wide table: a mass, a time, or a deviation.
-_ACROSS = re.compile(r"(m|t|time)?\d.*|m|(sd|std|stdev).+|.+(sd|std|stdev)")
+# A header that heads numbers in a wide table: a mass, a time, a replicate or a deviation.
+_ACROSS = re.compile(r"(m|t|time|rep|replicate|sample)?\d.*|m|(sd|std|stdev).+|.+(sd|std|stdev)")
 _ALIKE = 0.82  # difflib's ratio from which a header counts as a misspelling
 
 
@@ -46,6 +46,8 @@ def _word(header: str) -> str:
 def _fits(layout: Element, words: set[str]) -> bool:
     needed = (set(either.split("|")) for either in layout.get("told-by", "").split())
     excluded = layout.get("unless", "").split()
+    if layout.get("holds") == "names" and any(map(_ACROSS.fullmatch, words)):
+        return False
     return all(words & either for either in needed) and words.isdisjoint(excluded)
 
 
@@ -73,6 +75,10 @@ def header_of(texts: Sequence[str]) -> Header | None:
     if layout.get("told-by"):
         is_header = len(set(columns) - {None}) > 1
         return Header(texts, columns, layout, "wide" in layout.attrib) if is_header else None
+    values = [text for text, column in zip(texts, columns, strict=True) if column == "value"]
+    if len(values) > 1 and all("(" in text for text in values):  # mean (wt), mean (ko)
+        columns = [None if column in ("value", "sd") else column for column in columns]
+        return Header(texts, columns, layout, True)
     named = set(columns)
     if named & _VALUE_COLUMNS:
         return Header(texts, columns, layout, False) if named & _NAMING_COLUMNS else None
@@ -105,4 +111,5 @@ def check_header(header: Header, place: str) -> None:
             other = texts[columns.index(column, columns.index(column) + 1)]
             raise InputError(
                 f'{place}: the columns "{text}" and "{other}" both give the {column}. Keep one'
+                + ', or head each with its sample, as in "wt" and "sd wt"' * (column == "value")
             )

@@ -123,6 +123,15 @@ def test_el_maven_takes_the_peak_that_is_not_bad_or_the_one_chosen(load, ids):
     assert load(PLAIN, unjudged, "compound,peak\nA,1", sd=0.01).data[0]["measured"] == 7
 
 
+def test_the_tables_in_the_manual_are_read(tmp_path, examples):
+    blocks = (examples.parent / "docs" / "tables.md").read_text("utf-8").split("```csv\n")[2:4]
+    data = [saved(tmp_path, text.split("```")[0], number) for number, text in enumerate(blocks)]
+    model = write(tmp_path, "up: A_out -> F | ab > ab\nout: F ->", START)
+    got = sysmetab.load(model, data=data).simulate()
+    assert column(got, "measured") == [0.47, 0.46, 0.06, 0.62, 0.38]
+    assert got.data[-1]["simulated"] == pytest.approx(0.77 * 0.99 + 0.205 * 0.985)
+
+
 def test_el_maven_labels_of_other_elements_are_refused(load):
     with pytest.raises(
         sysmetab.InputError, match=r't1.csv:3: A has the isotope label "N15-label-1"'

@@ -58,6 +58,7 @@ TWO = START + experiment(FED, name="wt") + experiment(FED, name="ko")
 @pytest.mark.parametrize(
     "tables",
     [
+        ["species,mass,mean (wt),sd (wt),mean (ko),sd (ko)\nA,1,0.2,0.01,0.3,0.02"],
         ["species,,wt,ko,stdev_ko,stdev_wt\nA,M1,0.2,0.3,0.02,0.01"],
         ["experiment,species,component,value\nwt,A,M0,\n,A,M1,0.2±0.01\nko,A,M1,0.3±0.02"],
         [
@@ -77,6 +78,12 @@ def test_columns_sheets_and_names_tell_the_experiment(load, tables):
         row for row in shown(load(TWO, *tables), "experiment", "of", "measured", "sd") if row[2]
     ]
     assert found == [("wt", "A#M1", 0.2, 0.01), ("ko", "A#M1", 0.3, 0.02)]
+
+
+def test_a_name_that_no_table_has_is_pointed_out(load):
+    got = load(PLAIN, "species,M1\nA,0.2±0.1", "compound,fragment\nA,C1\nBB,C2")
+    assert column(got, "of") == ["A[1]#M1"]
+    assert "t2.csv:3: no table of measurements has these names: BB" in got.warnings
 
 
 def test_sheets_that_repeat_each_other_need_a_choice(load, tmp_path):
@@ -213,9 +220,7 @@ AMINO = "up: S -> ALA | abc > abc\non: ALA -> B | abc > cba\nout: B ->"
 
 
 def test_tbdms_ions_need_no_atoms(load):
-    table = (
-        "Amino acid,,m/z,M,M+1\nAlanine,[M-85],232,0.7,0.3\n,[M-57],260,0.5,0.2\nAla158,[M-85],,0.6,0.4"
-    )
+    table = "Amino acid,,m/z,M,M+1\nAlanine,[M-85],232,0.7,0.3\n,[M-57],260,0.5,0.2\nAla158,[M-85],,0.6,0.4"
     got = load(PLAIN, table, reactions=AMINO, sd=0.01)
     assert shown(got, "group", "of")[::2] == [
         ("Ala232", "ALA[2-3]#M0"),
@@ -240,12 +245,13 @@ def test_a_raw_tbdms_ion_has_its_formula(load):
         ("Ala302", "may be either of the ions M-15"),
         ("Ala116", "is none of the usual TBDMS ions M-15 (302), M-57 (260), M-85 (232)"),
         ("Ala [M-57] 232", "is none of the usual"),
+        ("Ala,2026-02-03T00:00:00", "turn into a date"),
         ("Gly246", "no species with the name and size of glycine"),
     ],
 )
 def test_a_doubtful_ion_is_refused(load, name, cause):
     with pytest.raises(sysmetab.InputError) as refusal:
-        load(PLAIN, f"species,M0\n{name},0.5±0.1", reactions=AMINO.replace("B", "GLY"))
+        load(PLAIN, f"M0,species,fragment\n0.5±0.1,{name}", reactions=AMINO.replace("B", "GLY"))
     assert cause in str(refusal.value)
 
 

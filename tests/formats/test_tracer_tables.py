@@ -167,6 +167,15 @@ def test_a_row_finds_the_declared_experiment_of_its_condition(study_of):
         study_of(study, BY_CONDITION.replace("ko", "k0"))
 
 
+def test_a_template_of_several_conditions_is_read_back(cli, study_of, tmp_path):
+    expected = study_of(PLAIN, BY_CONDITION)
+    blank = cli("template", tmp_path / "model.xml", "--data", tmp_path / "t0.csv").out
+    assert blank.startswith("experiment,condition,")
+    assert study_of(PLAIN, blank) == {
+        name: (*each[:2], [None] * len(each[2])) for name, each in expected.items()
+    }
+
+
 def test_a_converted_study_needs_its_tables_no_more(cli, load, tmp_path):
     got = load("", "species,tracer,purity\nS,1-13C,0.9", ATOMS, natural=True)
     tables = ("--data", tmp_path / "t1.csv", "--data", tmp_path / "t2.csv")

@@ -73,7 +73,7 @@
   <xsl:function name="table:value-and-sd" as="xs:string+">
     <xsl:param name="cell" as="xs:string"/>
     <xsl:variable name="parts" as="xs:string*"
-                  select="tokenize(replace($cell, '([0-9%]) ?(±|\+ ?/? ?[-−]|\+) ?([0-9.,])', '$1±$3'), '±')"/>
+                  select="tokenize(replace($cell[contains(., '±') or contains(., '+')], '([0-9%]) ?(±|\+ ?/? ?[-−]|\+) ?([0-9.,])', '$1±$3'), '±')"/>
     <xsl:sequence select="if (count($parts) = 2 and $parts[1] and $parts[2]) then $parts else $cell"/>
   </xsl:function>
 

@@ -81,14 +81,14 @@
     <column name="condition">strain</column>
     <column name="species">metabolite compound substrate input</column>
     <column name="tracer">tracers</column>
-    <column name="value">share fraction</column>
-    <column name="purity"/>
+    <column name="value">share fraction molefraction</column>
+    <column name="purity">isotopicpurity</column>
     <column name="from"/>
     <column name="price">cost</column>
     <column name="comment">comments note notes remark remarks</column>
   </layout>
   <layout holds="names" told-by="sample|compound experiment|condition|time|replicate|species|fragment|formula|scale|peak|use"
-          unless="value measured mean fraction abundance area intensity component isotopomer mass isotopologue m m0 m1">
+          unless="value measured mean fraction abundance area intensity component isotopomer mass isotopologue">
     <column name="sample"/>
     <column name="experiment"/>
     <column name="condition"/>

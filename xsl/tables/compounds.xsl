@@ -71,9 +71,10 @@
     <xsl:variable name="ids" as="xs:string*" select="$name ! table:species-of(., exists($row/@program))"/>
     <xsl:variable name="acid" as="element(amino-acid)?"
                   select="(($row/@compound, $name, $name ! replace(., '[._].*', '')) ! table:amino-acid(.))[1]"/>
-    <!-- A species' own id is no ion, even if it ends in three digits. -->
+    <!-- A species' own id is no ion, even if it ends in three digits. Nor is a spreadsheet's date. -->
     <xsl:variable name="marks" as="xs:string*"
                   select="(($row/@compound, $name)[1][empty(table:ids('species', .))], $row/@fragment except $atoms, $row/@loss)
+                          [not(matches(., '[0-9]{4}'))]
                           ! analyze-string(., $table:ion-mark, 'i')/*:match ! replace(upper-case(.), ' ?[-–−] ?', '-')"/>
     <xsl:variable name="mz" as="xs:double*"
                   select="$row/@mz ! round(number(translate(., ',', '.'))) ! (., . - table:mass($row))"/>

@@ -26,18 +26,24 @@
   <!-- Each pair of an experiment and a condition that the model or a row states. -->
   <xsl:variable name="table:uses" as="element(use)*">
     <xsl:variable name="stated" as="element(use)*">
-      <xsl:for-each-group select="$written-study/smtb:experiment[@condition], $table:naming[@condition][@experiment]"
-                          group-by="string((@id, @experiment)[1]), string(@condition)" composite="yes">
+      <xsl:for-each-group select="$written-study/smtb:experiment[@condition], $table:naming[@condition][table:base(.)]"
+                          group-by="string((@id, table:base(.))[1]), string(@condition)" composite="yes">
         <use base="{current-grouping-key()[1]}" condition="{@condition}"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="$stated"/>
-    <xsl:for-each-group select="$table:naming[not(@experiment)][not(@condition = $stated/@condition)]" group-by="@condition">
+    <xsl:for-each-group select="$table:naming[@condition][not(table:base(.))][not(@condition = $stated/@condition)]" group-by="@condition">
       <xsl:variable name="base" as="xs:string?"
                     select="($table:bases[. = current-grouping-key()], $table:bases[last() = 1])[1]"/>
       <xsl:if test="$base"><use base="{$base}" condition="{@condition}"/></xsl:if>
     </xsl:for-each-group>
   </xsl:variable>
+
+  <!-- The experiment that a row names. A table that was written from a merged study names the copies. -->
+  <xsl:function name="table:base" as="xs:string?">
+    <xsl:param name="row" as="element()"/>
+    <xsl:sequence select="($row/@experiment[. = $table:bases], $table:bases[$row/@condition || '.' || . = $row/@experiment])[1]"/>
+  </xsl:function>
 
   <!-- One for each experiment of the merged study. -->
   <xsl:variable name="table:plans" as="element(plan)+">

@@ -20,10 +20,10 @@
 
   <!-- The compounds of a program's table that the model does not trace. -->
   <xsl:function name="table:left-out" as="element()*">
-    <xsl:for-each-group select="$table:read[self::untraced]" group-by="@table">
+    <xsl:for-each-group select="$table:tables/row[table:is-untraced(.)]" group-by="generate-id(..)">
       <xsl:variable name="names" as="xs:string" select="table:listed(distinct-values(current-group()/@species))"/>
       <xsl:sequence select="
-        if ($table:read[self::entry]/@table = current-grouping-key() or $table:read[self::smtb:problem]) then
+        if (count(current-group()) lt count(../row)) then
           table:notice(., ('these compounds are left out, as the model traces no species of their name: ', $names))
         else f:problem(., ('the model traces no species named like ', $names, '. Give their species in a table of ',
                            'names; `sysmetab template MODEL --data FILE --names` writes its blank'))"/>

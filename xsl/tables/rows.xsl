@@ -14,7 +14,8 @@
     <xsl:for-each select="$table:tables">
       <xsl:variable name="of-table" as="attribute()*"
                     select="table:cell('table', position()), @program, @workbook, @sheet"/>
-      <xsl:sequence select="self::*[@holds = 'measurements']/row ! table:without-missing(., $of-table)"/>
+      <xsl:sequence select="self::*[@holds = 'measurements']/row[not(table:is-untraced(.))]
+                            ! table:without-missing(., $of-table)"/>
     </xsl:for-each>
   </xsl:variable>
   <xsl:variable name="table:marks" as="array(xs:string*)*" select="$table:tables ! [table:decimal-marks(.)]"/>
@@ -32,19 +33,22 @@
     <xsl:variable name="cells" as="attribute()*"
                   select="$row/(@* except @smtb:at)[not(table:is-missing(.)) or name() = 'tracer' and . = 'none'
                                                     or . = $table:names-like-missing and name() = ('experiment', 'group', 'species', 'reaction', 'of')]"/>
-    <xsl:if test="$cells[name() != 'compound']"><row><xsl:sequence select="$row/@smtb:at, $cells, $added"/></row></xsl:if>
+    <xsl:if test="$cells"><row><xsl:sequence select="$row/@smtb:at, $cells, $added"/></row></xsl:if>
   </xsl:function>
 
-  <!-- An entry, or its problems; or an <untraced> for a compound that a program lists and the model lacks. -->
+  <!-- These programs list every compound that the instrument saw, and a model has only some of them. -->
+  <xsl:function name="table:is-untraced" as="xs:boolean">
+    <xsl:param name="row" as="element(row)"/>
+    <xsl:sequence select="$row/../@program = ('IsoCor', 'AccuCor', 'El-MAVEN') and not($row/@compound)
+                          and not(table:species-of(string($row/@species), true()) ! table:carbons(.) != 0)"/>
+  </xsl:function>
+
+  <!-- An entry, or its problems. -->
   <xsl:function name="table:read" as="element()*">
     <xsl:param name="row" as="element(row)"/>
     <xsl:param name="order" as="xs:integer"/>
-    <xsl:variable name="is-untraced" as="xs:boolean"
-                  select="$row/@program = ('IsoCor', 'AccuCor', 'El-MAVEN') and not($row/@is-renamed)
-                          and not(table:species-of(string($row/@species), true()) ! table:carbons(.) != 0)"/>
     <xsl:choose>
       <xsl:when test="table:is-for-another-experiment($table:tables[number($row/@table)])"/>
-      <xsl:when test="$is-untraced"><untraced><xsl:sequence select="$row/@*"/></untraced></xsl:when>
       <xsl:when test="$row/@doubt"><xsl:sequence select="f:problem($row, $row/@doubt)"/></xsl:when>
       <xsl:otherwise>
         <xsl:variable name="situated" as="element()" select="table:situated($row)"/>
@@ -57,9 +61,9 @@
   <!-- Where one sheet is titled like an experiment, so are those with the same headers. -->
   <xsl:function name="table:is-for-another-experiment" as="xs:boolean" cache="yes">
     <xsl:param name="table" as="element(table)"/>
-    <xsl:sequence select="$table/@holds = 'measurements' and not($table/@sheet = $table:experiments)
+    <xsl:sequence select="$table/@holds = 'measurements' and not($table/@sheet = $table:plans/(@id, @condition))
                           and not($table/row/(@experiment | @condition | @described))
-                          and $table:tables[@workbook = $table/@workbook][@sheet = $table:experiments]/@headers = $table/@headers"/>
+                          and $table:tables[@workbook = $table/@workbook][@sheet = $table:plans/(@id, @condition)]/@headers = $table/@headers"/>
   </xsl:function>
 
   <!-- The row with the id of its experiment, which its sample or its sheet may give too. -->
@@ -67,12 +71,14 @@
     <xsl:param name="row" as="element(row)"/>
     <xsl:variable name="named" as="attribute()?"
                   select="($row/@experiment, ($row/@sample, $row/@sheet)[. = $table:experiments])[1]"/>
-    <xsl:variable name="ids" as="xs:string*" select="table:experiments-of(string($named), string($row/@condition))"/>
+    <xsl:variable name="condition" as="attribute()?"
+                  select="($row/@condition, ($row/@sample, $row/@sheet)[. = $table:plans/@condition])[1]"/>
+    <xsl:variable name="ids" as="xs:string*" select="table:experiments-of(string($named), string($condition))"/>
     <xsl:choose>
-      <xsl:when test="not($named or $row/@condition)"><xsl:sequence select="$row"/></xsl:when>
+      <xsl:when test="not($named or $condition)"><xsl:sequence select="$row"/></xsl:when>
       <xsl:when test="exists($ids)">
         <row>
-          <xsl:sequence select="$row/@* except $named, table:cell('experiment', $ids[1]), table:cell('fits-several', $ids[2])"/>
+          <xsl:sequence select="$row/@* except ($named, $condition[name() != 'condition']), table:cell('experiment', $ids[1]), table:cell('fits-several', $ids[2])"/>
         </row>
       </xsl:when>
       <xsl:when test="$named">
@@ -111,7 +117,7 @@
       <xsl:sequence select="$row[$is-raw][not(@ion-formula)]
         ! f:problem(., ('only a usual TBDMS ion has a known formula. Give that of ', @species, ' in place of &quot;raw&quot;'))"/>
       <xsl:sequence select="$row[not(@fragment)][number(@carbons) gt 0][@carbons != $size]
-        ! f:problem(., (@compound, ' has ', @carbons, ' carbons in this table, but ', @species, ' has ', $size,
+        ! f:problem(., ((@compound, @species)[1], ' has ', @carbons, ' carbons in this table, but ', @species, ' has ', $size,
                         ' in the model. Give the measured ones as its fragment, in a table of names'))"/>
     </xsl:variable>
     <xsl:sequence select="$problems"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The blank table of names, for the samples and compounds that some tables hold.
 
-     In:  SBML, and the long tables, with rows such as <row sample="WT_1" compound="alanine" .../>
+     In:  SBML, and the long tables, with rows such as <row sample="WT_1" species="alanine" .../>
      Out: <table><row sample="WT_1"/><row compound="alanine" species="Ala"/></table>,
           with the species that the model already shows a compound to be. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -11,10 +11,12 @@
   <xsl:import href="../15-merge-table.xsl"/>
 
   <xsl:template match="/" as="element(table)">
+    <xsl:variable name="labelling" as="element(row)*"
+                  select="$table:tables[@holds = 'measurements']/row[@doubt or table:mass(.) ge 0]"/>
     <!-- The titles of a workbook's sheets stand for samples, if there are several. -->
-    <xsl:variable name="samples" as="xs:string*"
-                  select="$table:rows/@sample, distinct-values($table:rows[@compound][not(@sample)]/@sheet)[last() gt 1]"/>
-    <xsl:variable name="peaks" as="xs:string?" select="'peak'[$table:rows/@program = 'El-MAVEN']"/>
+    <xsl:variable name="titles" as="xs:string*" select="$labelling[not(@sample)]/../@sheet"/>
+    <xsl:variable name="samples" as="xs:string*" select="$table:tables/row/@sample, $titles[last() gt 1]"/>
+    <xsl:variable name="peaks" as="xs:string?" select="'peak'[$table:tables/@program = 'El-MAVEN']"/>
     <table>
       <xsl:for-each select="tokenize('sample experiment condition time replicate compound species fragment formula scale'),
                             $peaks, 'use'">
@@ -23,7 +25,7 @@
       <xsl:for-each select="distinct-values($samples)">
         <row sample="{.}" use="{'no'[matches(current(), '(^|[^a-z])(blank|blk)([^a-z]|$)', 'i')]}"/>
       </xsl:for-each>
-      <xsl:for-each select="distinct-values($table:rows[@compound] ! string-join((@compound, @derivative), ' '))">
+      <xsl:for-each select="distinct-values($labelling ! string-join(((@compound, @species)[1], @derivative), ' '))[.]">
         <row compound="{.}" species="{table:species-of(., true())[last() = 1]}"/>
       </xsl:for-each>
     </table>

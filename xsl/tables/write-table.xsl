@@ -40,18 +40,18 @@
   <!-- An experiment that declares no labelling is offered the masses of every intermediate. -->
   <xsl:template name="table:offers" as="element(row)*">
     <xsl:context-item as="element(smtb:experiment)" use="required"/>
-    <xsl:variable name="experiment" as="xs:string" select="@id"/>
+    <xsl:variable name="experiment" as="attribute(id)" select="@id"/>
     <xsl:for-each select="$classified//*:species[@type = 'intermediate'][@carbons > 0][@carbons &lt;= $most-fragment-carbons]">
       <xsl:variable name="species" as="xs:string" select="table:shown('species', @id)"/>
       <xsl:for-each select="0 to @carbons">
-        <row experiment="{$experiment}" species="{$species}" component="M+{.}" is-offer="true"/>
+        <row experiment="{$experiment}" species="{$species}" component="M+{.}" is-offer="true"><xsl:sequence select="$experiment/../@condition"/></row>
       </xsl:for-each>
     </xsl:for-each>
   </xsl:template>
 
   <xsl:template match="smtb:datum | smtb:measurement" mode="table:write" as="element(row)">
     <row experiment="{ancestor::smtb:experiment/@id}" group="{(self::smtb:datum/.., .)[1]/@id}">
-      <xsl:sequence select="table:naming-cells(normalize-space(@of)), @time, @value[not($blank)], @sd,
+      <xsl:sequence select="ancestor::smtb:experiment/@condition, table:naming-cells(normalize-space(@of)), @time, @value[not($blank)], @sd,
                             ../@formula, ../@scale[. = 'auto']"/>
     </row>
   </xsl:template>

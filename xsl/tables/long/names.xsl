@@ -5,7 +5,7 @@
           WT_30s | wt        | 30
      Out: <row sample="WT_30s" condition="wt" time="30" species="alanine" .../>
 
-     A row keeps the name that its table gave it as @compound, and is @described if its sample is listed.
+     A row that gets a species keeps its old name as @compound. It is @described if its sample is listed.
      A sheet's title counts as the sample of rows that have none. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
@@ -21,7 +21,7 @@
   <!-- From the most general to the most special: "*", "Alanine", "Alanine 260". -->
   <xsl:function name="table:compound-entries" as="element(row)*">
     <xsl:param name="row" as="element(row)"/>
-    <xsl:variable name="name" as="xs:string?" select="$row[not(@reaction | @of)]/(@species, @group)[1]"/>
+    <xsl:variable name="name" as="xs:string?" select="$row[not(@reaction | @of)]/(@species, @group, @fragment)[1]"/>
     <xsl:variable name="ions" as="xs:string*" select="$row/(@derivative, @fragment, @loss, @mz)"/>
     <xsl:sequence select="for $compound in ('*'[table:is-labelling($row)], $name, $ions ! ($name || .))[$table:names]
                           return key('table:compound', table:word($compound), $table:input)"/>
@@ -43,8 +43,8 @@
                   select="$samples[not(. = $table:names/@sample)][$samples = $table:names/@sample]"/>
     <xsl:sequence select="$table[exists($unlisted)]
       ! table:notice(., ('these samples are left out, as the table of names lacks them: ', table:listed($unlisted)))"/>
-    <xsl:sequence select="$rows[not(self::row)]"/>
-    <xsl:for-each select="$rows[self::row][not(@sample = $unlisted)]">
+    <xsl:sequence select="$rows[not(self::row and $table:names)]"/>
+    <xsl:for-each select="$rows[self::row and $table:names][not(@sample = $unlisted)]">
       <xsl:variable name="of-sample" as="element(row)*"
                     select="key('table:sample', $table/@sheet, $table:input), key('table:sample', @sample, $table:input)"/>
       <xsl:variable name="of-compound" as="attribute()*" select="table:name-cells(table:compound-entries(.))"/>
@@ -53,8 +53,7 @@
       <xsl:if test="not($cells[name() = 'use'][table:is-no(.)])">
         <row>
           <xsl:sequence select="@*, $cells[not(name() = ('use', 'peak'))], table:cell('described', 'true'[$of-sample]),
-                                table:cell('compound', @species[table:is-labelling(current()) or ../@doubt]),
-                                table:cell('is-renamed', 'true'[$of-compound/name() = 'species'])"/>
+                                table:cell('compound', (@species, @group, @fragment)[1][$of-compound/name() = 'species'])"/>
         </row>
       </xsl:if>
     </xsl:for-each>
@@ -65,7 +64,7 @@
     <xsl:sequence select="lower-case($cell) = ('no', 'n', 'false', '0')"/>
   </xsl:function>
 
-  <xsl:function name="table:name-problems" as="element(smtb:problem)*">
+  <xsl:function name="table:name-messages" as="element()*">
     <xsl:param name="table" as="element(table)"/>
     <xsl:sequence select="$table/row[count(@sample | @compound) != 1][@* except @smtb:at]
       ! f:problem(., 'a row of a table of names is about one sample or one compound. Give one of the two')"/>
@@ -75,5 +74,18 @@
       <xsl:sequence select="current-group()[2]
         ! f:problem(., ((@sample, @compound)[1], ' is also listed at ', f:at(current()), '. Keep one row'))"/>
     </xsl:for-each-group>
+    <xsl:sequence select="$table[not(@program)] ! table:unused-names(.)"/>
+  </xsl:function>
+
+  <!-- A misspelt name would lose what its row says. -->
+  <xsl:function name="table:unused-names" as="element(smtb:notice)?">
+    <xsl:param name="table" as="element(table)"/>
+    <xsl:variable name="measured" as="element(table)*" select="$table/../table[@holds = 'measurements']"/>
+    <xsl:variable name="rows" as="element(row)*" select="$measured ! table:long-rows(.)[self::row]"/>
+    <xsl:variable name="samples" as="xs:string*" select="distinct-values(($rows/@sample, $measured/(@sheet, column)))"/>
+    <xsl:variable name="unused" as="element(row)*"
+                  select="$table/row[@compound or @sample[not(. = $samples)]] except $rows ! table:compound-entries(.)"/>
+    <xsl:sequence select="$unused[1] ! table:notice(., ('no table of measurements has these names: ',
+                                                        table:listed($unused/(@sample, @compound))))"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -105,7 +105,7 @@
   <!-- Each peak of El-MAVEN opens with its unlabelled parent, which carries the user's verdict on it. -->
   <xsl:template match="table[@program = 'El-MAVEN']" mode="table:program" as="element()*">
     <xsl:variable name="is-numbered" as="xs:boolean" select="exists(row[number(@peak) gt 0])"/>
-    <xsl:for-each-group select="row[@species or cell]" group-by="string(@species)">
+    <xsl:for-each-group select="row[@species or cell]" group-by="table:word(string(@species))">
       <xsl:variable name="peaks" as="element(peak)+">
         <xsl:choose>
           <xsl:when test="$is-numbered">
@@ -151,7 +151,7 @@
         <xsl:variable name="mass" as="xs:string" select="."/>
         <xsl:for-each select="if ($listed) then $listed else $first">
           <row mass="{$mass}">
-            <xsl:sequence select="@smtb:at, @species, table:cell('carbons', $carbons), $listed ! current()/cell"/>
+            <xsl:sequence select="@smtb:at, $first/@species, table:cell('carbons', $carbons), $listed ! current()/cell"/>
             <xsl:for-each select="table:columns-across(..)[not($listed)]"><cell position="{@position}">0</cell></xsl:for-each>
           </row>
         </xsl:for-each>
