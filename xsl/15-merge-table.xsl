@@ -43,7 +43,8 @@
   <xsl:variable name="table:model" as="document-node()">
     <xsl:apply-templates select="$source" mode="table:prepare"/>
   </xsl:variable>
-  <xsl:variable name="table:study" as="element(smtb:study)?" select="($table:model/*/*:model/*:annotation/smtb:study)[1]"/>
+  <xsl:variable name="table:study" as="element(smtb:study)?"
+                select="($table:model/*/*:model/*:annotation/smtb:study)[1]"/>
   <xsl:variable name="table:read" as="element()*" select="$table:rows ! table:read(., position())"/>
   <xsl:variable name="table:located" as="element()*"
                 select="$table:read ! (if (self::entry) then table:placed(.) else .)"/>
@@ -55,7 +56,8 @@
   <xsl:variable name="table:timed" as="xs:string*" select="distinct-values($table:placed/datum[@time]/@experiment)"/>
   <xsl:variable name="table:pairs" as="map(xs:string, element()?)*"
                 select="table:paired($table:declared,
-                                     $table:placed/(datum[@time or @value or not(@experiment = $table:timed)] | measurement))"/>
+                                     $table:placed/(datum[@time or @value
+                                       or not(@experiment = $table:timed)] | measurement))"/>
 
   <xsl:variable name="table:fillers" as="map(xs:string, element())"
                 select="map:merge($table:pairs[?fills] ! map {generate-id(?fills): ?row})"/>
@@ -79,7 +81,8 @@
     <xsl:copy>
       <xsl:sequence select="@*"/>
       <xsl:call-template name="table:children">
-        <xsl:with-param name="added" select="$table:new/measurement[@experiment = ''] ! table:written(.), table:messages()"/>
+        <xsl:with-param name="added"
+                        select="$table:new/measurement[@experiment = ''] ! table:written(.), table:messages()"/>
       </xsl:call-template>
     </xsl:copy>
   </xsl:template>
@@ -104,7 +107,8 @@
     <xsl:for-each-group select="$table:new/datum[@experiment = $experiment]" group-by="@group">
       <xsl:if test="not(@group = $declared-groups)">
         <smtb:group id="{@group}">
-          <xsl:sequence select="@smtb:at, table:group-options($experiment, @group), current-group() ! table:written(.)"/>
+          <xsl:sequence select="@smtb:at, table:group-options($experiment, @group), current-group()
+                                ! table:written(.)"/>
         </smtb:group>
       </xsl:if>
     </xsl:for-each-group>
@@ -114,12 +118,14 @@
   <xsl:function name="table:group-options" as="attribute()*">
     <xsl:param name="experiment" as="xs:string"/>
     <xsl:param name="group" as="xs:string"/>
-    <xsl:variable name="rows" as="element(datum)*" select="key('table:in-group', ($experiment, $group), $table:placed)"/>
+    <xsl:variable name="rows" as="element(datum)*"
+                  select="key('table:in-group', ($experiment, $group), $table:placed)"/>
     <xsl:sequence select="($rows/@scale)[1], ($rows/@formula)[1]"/>
   </xsl:function>
 
   <xsl:template match="smtb:experiment[@id]/smtb:group[@id]" mode="table:merge" as="element(smtb:group)">
-    <xsl:variable name="new" as="element(datum)*" select="key('table:in-group', (string(../@id), string(@id)), $table:new)"/>
+    <xsl:variable name="new" as="element(datum)*"
+                  select="key('table:in-group', (string(../@id), string(@id)), $table:new)"/>
     <xsl:variable name="options" as="attribute()*" select="table:group-options(../@id, @id)"/>
     <xsl:copy>
       <!-- A fault of a formula is to be reported at the row that gives it. -->
@@ -134,7 +140,9 @@
   <xsl:function name="table:written" as="element()">
     <xsl:param name="row" as="element()"/>
     <xsl:element name="smtb:{local-name($row)}">
-      <xsl:for-each select="$row[self::measurement][@group != @of]"><xsl:attribute name="id" select="@group"/></xsl:for-each>
+      <xsl:for-each select="$row[self::measurement][@group != @of]">
+        <xsl:attribute name="id" select="@group"/>
+      </xsl:for-each>
       <xsl:sequence select="$row/@of, $row/@time, $row/@value,
                             ($row/@sd, $table:placeholders(table:slot($row, ()))/@sd)[1], $row/@smtb:at"/>
     </xsl:element>

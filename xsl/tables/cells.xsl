@@ -11,7 +11,8 @@
 
   <xsl:function name="table:is-missing" as="xs:boolean">
     <xsl:param name="cell" as="xs:string"/>
-    <xsl:sequence select="matches($cell, '^(#?n[./]?a\.?|#nv|nan|n[./]?d\.?|null|none|missing|\\N|[-–—]+|[.?])$', 'i')"/>
+    <xsl:sequence select="matches($cell, '^(#?n[./]?a\.?|#nv|nan|n[./]?d\.?|null|none|missing|\\N|[-–—]+|[.?])$',
+                          'i')"/>
   </xsl:function>
 
   <!-- Such as 1,234 or 1.234: a thousand in some countries, and about one in others. -->
@@ -37,10 +38,12 @@
     <xsl:variable name="ungrouped" as="xs:string"
                   select="if (matches($signed, '^[-+]?[1-9][0-9]{0,2}([ '',.])[0-9]{3}(\1[0-9]{3})*([.,][0-9]+)?$')
                               and not(table:may-be-thousands($signed)))
-                          then string-join(tokenize($signed, '[' || substring(replace($signed, '[-+0-9]', ''), 1, 1) || ']'))
+                          then string-join(tokenize($signed, '[' || substring(replace($signed, '[-+0-9]', ''), 1, 1)
+                            || ']'))
                           else $signed"/>
     <xsl:variable name="plain" as="xs:string?"
-                  select="translate($ungrouped, ',', '.')[matches(., '^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,3})?$')]
+                  select="translate($ungrouped, ',', '.')
+                          [matches(., '^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,3})?$')]
                           [abs(number()) le 1e100][not(matches($signed, '([.,])[0-9]+\1([0-9]{1,2}|[0-9]{4,})$'))]"/>
     <xsl:sequence select="if (ends-with($cell, '%'))
                           then $plain[not(matches(., '[eE]'))] ! string(xs:decimal(.) * 0.01) else $plain"/>
@@ -55,7 +58,8 @@
       if (empty($plain) or $cell/self::attribute(time)[ends-with(., '%')]) then
         'is not a number. Write one without a unit, or NA if there is none'
       else if (table:may-be-thousands($cell) and not(deep-equal($marks, replace($cell, '[^.,]', '')))) then
-        'may mean ' || $plain || '0 or ' || translate($cell, '.,', '') || '. Use one decimal mark throughout, and no thousands separator'
+        'may mean ' || $plain || '0 or ' || translate($cell, '.,', '')
+          || '. Use one decimal mark throughout, and no thousands separator'
       else if ($cell/self::attribute(sd) and number($plain) le 0) then
         'is not positive. Give the error that you expect of the measurement, or for labelling a floor with --min-sd'
       else if (name($cell) = ('time', 'from') and number($plain) lt 0) then
@@ -73,7 +77,8 @@
   <xsl:function name="table:value-and-sd" as="xs:string+">
     <xsl:param name="cell" as="xs:string"/>
     <xsl:variable name="parts" as="xs:string*"
-                  select="tokenize(replace($cell[contains(., '±') or contains(., '+')], '([0-9%]) ?(±|\+ ?/? ?[-−]|\+) ?([0-9.,])', '$1±$3'), '±')"/>
+                  select="tokenize(replace($cell[contains(., '±') or contains(., '+')],
+                          '([0-9%]) ?(±|\+ ?/? ?[-−]|\+) ?([0-9.,])', '$1±$3'), '±')"/>
     <xsl:sequence select="if (count($parts) = 2 and $parts[1] and $parts[2]) then $parts else $cell"/>
   </xsl:function>
 
@@ -97,7 +102,8 @@
   <!-- NaN if the row is not one of a mass. -->
   <xsl:function name="table:mass" as="xs:double">
     <xsl:param name="row" as="element(row)"/>
-    <xsl:sequence select="number(($row/@mass, $row/@component ! table:mass-named(.))[1] ! replace(., '^[Mm] ?\+?', ''))"/>
+    <xsl:sequence select="number(($row/@mass, $row/@component ! table:mass-named(.))[1]
+                          ! replace(., '^[Mm] ?\+?', ''))"/>
   </xsl:function>
 
   <!-- A name by its letters and digits, in lower case. -->

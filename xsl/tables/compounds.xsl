@@ -47,7 +47,8 @@
                   select="$classified//*:species[@carbons = count(f:elements($acid/@formula)[. = 'C'])]"/>
     <xsl:variable name="exact" as="element()*" select="$sized[(@id, @name) ! table:word(.) = tokenize($acid)]"/>
     <xsl:sequence select="(if ($exact) then $exact
-                           else $sized[@type = 'intermediate'][lower-case(replace(@id, '[._].*', '')) = tokenize($acid)])/@id"/>
+                           else $sized[@type = 'intermediate']
+                             [lower-case(replace(@id, '[._].*', '')) = tokenize($acid)])/@id"/>
   </xsl:function>
 
   <!-- The id of a compound: as it is written, as an amino acid, or in another case if a program wrote it. -->
@@ -63,7 +64,8 @@
   <!-- The row, with the species and fragment that its names stand for; or the problem with them. -->
   <xsl:function name="table:identified" as="element()+">
     <xsl:param name="row" as="element(row)"/>
-    <xsl:variable name="atoms" as="attribute()?" select="$row/@fragment[table:fragment(.)][not(matches(., '[0-9]{3}'))]"/>
+    <xsl:variable name="atoms" as="attribute()?"
+                  select="$row/@fragment[table:fragment(.)][not(matches(., '[0-9]{3}'))]"/>
     <xsl:variable name="is-declared" as="xs:boolean" select="exists(key('table:declared', $row/@group, $table:model))"/>
     <xsl:variable name="name" as="xs:string?"
                   select="($row/@species, $row/@group[not($is-declared)][table:amino-acid(.)],
@@ -73,9 +75,11 @@
                   select="(($row/@compound, $name, $name ! replace(., '[._].*', '')) ! table:amino-acid(.))[1]"/>
     <!-- A species' own id is no ion, even if it ends in three digits. Nor is a spreadsheet's date. -->
     <xsl:variable name="marks" as="xs:string*"
-                  select="(($row/@compound, $name)[1][empty(table:ids('species', .))], $row/@fragment except $atoms, $row/@loss)
+                  select="(($row/@compound, $name)[1][empty(table:ids('species', .))], $row/@fragment except $atoms,
+                          $row/@loss)
                           [not(matches(., '[0-9]{4}'))]
-                          ! analyze-string(., $table:ion-mark, 'i')/*:match ! replace(upper-case(.), ' ?[-–−] ?', '-')"/>
+                          ! analyze-string(., $table:ion-mark, 'i')/*:match
+                            ! replace(upper-case(.), ' ?[-–−] ?', '-')"/>
     <xsl:variable name="mz" as="xs:double*"
                   select="$row/@mz ! round(number(translate(., ',', '.'))) ! (., . - table:mass($row))"/>
     <xsl:variable name="ions" as="element(ion)*"
@@ -106,7 +110,8 @@
                                 table:cell('fragment', ($atoms, $ion/@fragment, $row/@fragment[. != $name])[1]),
                                 table:cell('ion', $ion ! (table:capitalised(tokenize($acid)[1]) || @mz)),
                                 table:cell('ion-formula', $ion/@formula),
-                                table:cell('reading', $shown[$ion and not($atoms) or $ids[1] and empty(table:ids('species', $name))]),
+                                table:cell('reading',
+                                  $shown[$ion and not($atoms) or $ids[1] and empty(table:ids('species', $name))]),
                                 table:cell('unknown-mz', $row/@mz[not($ion or $atoms)][not(matches(., '[.,]'))])"/>
         </row>
       </xsl:otherwise>

@@ -13,7 +13,8 @@
     <xsl:variable name="is-raw" as="xs:boolean"
                   select="$table:located[@program = 'El-MAVEN']/@experiment = $experiment/@id"/>
     <xsl:sequence select="table:cell('natural', if ($natural = 'no') then 0
-                                                else $natural-13C[$natural = 'yes' or $is-raw and not($experiment/@natural)])"/>
+                                                else $natural-13C[$natural = 'yes' or $is-raw
+                                                  and not($experiment/@natural)])"/>
   </xsl:function>
 
   <!-- The chances of a 13C that the study itself states for an experiment's unlabelled atoms. -->
@@ -36,7 +37,8 @@
       <xsl:variable name="ions" as="element(datum)*" select="current-group()[@ion]"/>
       <xsl:sequence select="$table[$ions][not($ions ! table:option(., 'formula'))] ! table:notice(., (
         'the TBDMS spectra are taken as already corrected for the natural isotopes of all atoms',
-        ' outside the traced carbons'[$has-natural], '. If they are as measured, write raw in a column &quot;formula&quot;'))"/>
+        ' outside the traced carbons'[$has-natural],
+          '. If they are as measured, write raw in a column &quot;formula&quot;'))"/>
     </xsl:for-each-group>
   </xsl:function>
 
@@ -58,7 +60,8 @@
     <xsl:param name="has-natural" as="xs:boolean"/>
     <xsl:param name="rows" as="element(datum)+"/>
     <xsl:variable name="has-impurity" as="xs:boolean"
-                  select="$table:study/smtb:experiment[@id = $rows/@experiment]//@purity ! tokenize(.) ! number() != 1"/>
+                  select="$table:study/smtb:experiment[@id = $rows/@experiment]//@purity ! tokenize(.)
+                          ! number() != 1"/>
     <xsl:variable name="twice" as="xs:string*" select="'natural 13C'[$has-natural], 'an impurity'[$has-impurity]"/>
     <xsl:sequence select="table:notice(., ('AccuCor''s values are taken as already corrected for all natural isotopes ',
       'and for the tracer''s impurity', ('. The simulation adds ' || string-join($twice, ' and ')

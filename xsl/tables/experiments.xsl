@@ -32,7 +32,8 @@
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="$stated"/>
-    <xsl:for-each-group select="$table:naming[@condition][not(table:base(.))][not(@condition = $stated/@condition)]" group-by="@condition">
+    <xsl:for-each-group select="$table:naming[@condition][not(table:base(.))][not(@condition = $stated/@condition)]"
+                        group-by="@condition">
       <xsl:variable name="base" as="xs:string?"
                     select="($table:bases[. = current-grouping-key()], $table:bases[last() = 1])[1]"/>
       <xsl:if test="$base"><use base="{$base}" condition="{@condition}"/></xsl:if>
@@ -42,7 +43,8 @@
   <!-- The experiment that a row names. A table that was written from a merged study names the copies. -->
   <xsl:function name="table:base" as="xs:string?">
     <xsl:param name="row" as="element()"/>
-    <xsl:sequence select="($row/@experiment[. = $table:bases], $table:bases[$row/@condition || '.' || . = $row/@experiment])[1]"/>
+    <xsl:sequence select="($row/@experiment[. = $table:bases],
+                          $table:bases[$row/@condition || '.' || . = $row/@experiment])[1]"/>
   </xsl:function>
 
   <!-- One for each experiment of the merged study. -->
@@ -51,7 +53,8 @@
       <xsl:variable name="base" as="xs:string" select="."/>
       <xsl:variable name="declared" as="element()?" select="$written-study/smtb:experiment[@id = $base][1]"/>
       <xsl:variable name="conditions" as="xs:string*" select="$table:uses[@base = $base]/@condition"/>
-      <xsl:variable name="own" as="xs:string?" select="($declared/@condition, $conditions[last() = 1 or . = $base])[1]"/>
+      <xsl:variable name="own" as="xs:string?"
+                    select="($declared/@condition, $conditions[last() = 1 or . = $base])[1]"/>
       <xsl:if test="$own or empty($conditions) or $declared//(smtb:datum | smtb:measurement)/@value">
         <plan id="{$base}" base="{$base}"><xsl:sequence select="table:cell('condition', $own)"/></plan>
       </xsl:if>
@@ -141,8 +144,10 @@
   <xsl:function name="table:replaced-inputs" as="element(smtb:notice)*">
     <xsl:for-each select="$table:plans">
       <xsl:variable name="plan" as="element(plan)" select="."/>
-      <xsl:sequence select="table:inputs($plan)[@species = $written-study/smtb:experiment[@id = $plan/@id]/smtb:input/@species]
-        [1] ! table:notice(., ('these tracers replace the model''s own input ', @species, ' in experiment ', $plan/@id))"/>
+      <xsl:sequence select="table:inputs($plan)
+                            [@species = $written-study/smtb:experiment[@id = $plan/@id]/smtb:input/@species]
+        [1] ! table:notice(.,
+          ('these tracers replace the model''s own input ', @species, ' in experiment ', $plan/@id))"/>
     </xsl:for-each>
   </xsl:function>
 </xsl:stylesheet>

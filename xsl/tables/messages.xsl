@@ -13,7 +13,8 @@
                         group-by="string(), self::smtb:notice/@smtb:at" composite="yes">
       <xsl:sequence select="."/>
     </xsl:for-each-group>
-    <xsl:sequence select="table:disagreements(), table:homonyms(), table:doubles(), table:repeats(), table:replacements(),
+    <xsl:sequence select="table:disagreements(), table:homonyms(), table:doubles(), table:repeats(),
+                          table:replacements(),
                           table:replaced-inputs(), table:left-out(), table:readings(), table:percentages(),
                           table:corrections()"/>
   </xsl:function>
@@ -48,16 +49,19 @@
 
   <xsl:function name="table:percentages" as="element(smtb:notice)?">
     <xsl:sequence select="$table:located[@sd-in-points][1]
-      ! table:notice(., ('the sd of ', @of, ' is read in percentage points, as ', @sd, ', and not as a share of its value'))"/>
+      ! table:notice(., ('the sd of ', @of, ' is read in percentage points, as ', @sd,
+        ', and not as a share of its value'))"/>
   </xsl:function>
 
   <xsl:function name="table:disagreements" as="element(smtb:problem)*">
-    <xsl:for-each-group select="$table:placed/datum/(@formula, @scale)" group-by="../@experiment, ../@group, name()" composite="yes">
+    <xsl:for-each-group select="$table:placed/datum/(@formula, @scale)"
+                        group-by="../@experiment, ../@group, name()" composite="yes">
       <xsl:variable name="first" as="attribute()"
                     select="(key('table:declared', ../@group, $table:model)[../@id = current()/../@experiment]
                              /@*[name() = name(current())], .)[1]"/>
       <xsl:sequence select="current-group()[. != $first][1]
-                            ! f:problem(., ('the group ', ../@group, ' has the ', name(), ' ', ., ' here, but ', $first, ' at ',
+                            ! f:problem(., ('the group ', ../@group, ' has the ', name(), ' ', ., ' here, but ', $first,
+                              ' at ',
                                             f:at($first), '. Make them agree, or give each its own group'))"/>
     </xsl:for-each-group>
   </xsl:function>
@@ -68,14 +72,17 @@
       <xsl:variable name="row" as="element(datum)" select="."/>
       <xsl:if test="not(key('table:declared', @group, $table:model)[../@id = $row/@experiment])">
         <xsl:sequence select="$table:holders(table:address((@experiment, table:key(@of))))[1]
-                              ! table:notice($row, ('the group ', $row/@group, ' is added beside the model''s group ', @id,
-                                                    ', which also holds ', $row/@of, '. To fill that one in, give its id'))"/>
+                              ! table:notice($row,
+                                ('the group ', $row/@group, ' is added beside the model''s group ', @id,
+                                                    ', which also holds ', $row/@of,
+                                                      '. To fill that one in, give its id'))"/>
       </xsl:if>
     </xsl:for-each-group>
   </xsl:function>
 
   <xsl:function name="table:repeats" as="element(smtb:notice)?">
-    <xsl:variable name="repeats" as="map(*)*" select="$table:pairs[?repeats][table:replicate(?repeats) = table:replicate(?row)]"/>
+    <xsl:variable name="repeats" as="map(*)*"
+                  select="$table:pairs[?repeats][table:replicate(?repeats) = table:replicate(?row)]"/>
     <xsl:sequence select="$repeats[1] ! table:notice(?row, (?row/@of, ' is also given at ', f:at(?repeats),
                             '; rows that repeat another (', count($repeats), ' in all) are fitted as replicates'))"/>
   </xsl:function>
@@ -86,7 +93,8 @@
     <xsl:variable name="kept" as="xs:integer" select="count($table:declared/@value) - count($replaced)"/>
     <!-- Fluxes measured in the model, beside spectra from a table, are what one expects. -->
     <xsl:sequence select="$table:tables[1][exists($replaced) or $table:declared[self::smtb:datum]/@value]
-                          ! table:notice(., ('of the values in the model itself, the table replaces ', count($replaced) - $emptied,
+                          ! table:notice(., ('of the values in the model itself, the table replaces ',
+                            count($replaced) - $emptied,
                                              (', empties ' || $emptied)[$emptied gt 0], ' and keeps ', $kept))"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -10,8 +10,10 @@
   <!-- Groups by their experiment and a term, or a species and fragment, that they hold. -->
   <xsl:variable name="table:holders" as="map(xs:string, element(smtb:group)+)"
                 select="map:merge(for $group in $table:study/smtb:experiment/smtb:group,
-                                      $key in distinct-values($group/smtb:datum/@of ! (table:key(.), table:head-key(.) ! ('in ' || .)))
-                                  return map {table:address(($group/../@id, $key)): $group}, map {'duplicates': 'combine'})"/>
+                                      $key in distinct-values($group/smtb:datum/@of
+                                        ! (table:key(.), table:head-key(.) ! ('in ' || .)))
+                                  return map {table:address(($group/../@id, $key)): $group},
+                                    map {'duplicates': 'combine'})"/>
 
   <xsl:function name="table:address" as="xs:string">
     <xsl:param name="parts" as="xs:anyAtomicType*"/>
@@ -37,7 +39,9 @@
                            else table:head-key($entry/@of) ! $table:holders(table:address(($experiment, 'in ' || .))))
                           [not(@formula != $entry/@formula)]"/>
     <xsl:choose>
-      <xsl:when test="empty($experiment) or $entry/@fits-several"><xsl:sequence select="table:needs-experiment($entry)"/></xsl:when>
+      <xsl:when test="empty($experiment) or $entry/@fits-several">
+        <xsl:sequence select="table:needs-experiment($entry)"/>
+      </xsl:when>
       <xsl:when test="not($entry/@group) and $fitting[2]">
         <xsl:sequence select="f:problem($entry, ($entry/@of, ' fits the groups ', string-join($fitting/@id, ' and '),
                                                  '. Name one in a column &quot;group&quot;'))"/>
@@ -59,18 +63,25 @@
     <xsl:variable name="same" as="element(smtb:measurement)*"
                   select="$table:study/(. | smtb:experiment)/smtb:measurement[table:key(string(@of)) = table:key($entry/@of)]
                           [not($entry/@group != table:label(.))]"/>
-    <xsl:variable name="nearest" as="element(smtb:measurement)*" select="$same[string(../@id) = string($entry/@experiment)]"/>
+    <xsl:variable name="nearest" as="element(smtb:measurement)*"
+                  select="$same[string(../@id) = string($entry/@experiment)]"/>
     <xsl:variable name="near" as="element(smtb:measurement)*"
-                  select="if ($nearest or exists($table:experiments[2]) or $entry/@condition) then $nearest else $same"/>
-    <xsl:variable name="fitting" as="element(smtb:measurement)*" select="if ($near[not(@id)]) then $near[not(@id)] else $near"/>
+                  select="if ($nearest or exists($table:experiments[2]) or $entry/@condition) then $nearest
+                          else $same"/>
+    <xsl:variable name="fitting" as="element(smtb:measurement)*"
+                  select="if ($near[not(@id)]) then $near[not(@id)] else $near"/>
     <xsl:choose>
       <xsl:when test="$entry/(@time | @formula | @scale[. = 'auto'])">
         <xsl:sequence select="$entry/(@time | @formula | @scale)[1]
-                              ! f:problem(., (../@of, ' is a flux or pool measurement, which has no ', name(), '. Empty that cell'))"/>
+                              ! f:problem(., (../@of, ' is a flux or pool measurement, which has no ', name(),
+                                '. Empty that cell'))"/>
       </xsl:when>
-      <xsl:when test="$same and not($fitting) and empty($experiment)"><xsl:sequence select="table:needs-experiment($entry)"/></xsl:when>
+      <xsl:when test="$same and not($fitting) and empty($experiment)">
+        <xsl:sequence select="table:needs-experiment($entry)"/>
+      </xsl:when>
       <xsl:when test="count(distinct-values($fitting ! table:label(.))) gt 1">
-        <xsl:sequence select="f:problem($entry, ($entry/@of, ' fits the measurements ', string-join($fitting ! table:label(.), ' and '),
+        <xsl:sequence select="f:problem($entry, ($entry/@of, ' fits the measurements ',
+                              string-join($fitting ! table:label(.), ' and '),
                                                  '. Name one in a column &quot;group&quot;'))"/>
       </xsl:when>
       <xsl:otherwise>
@@ -90,7 +101,8 @@
   <xsl:function name="table:needs-experiment" as="element(smtb:problem)">
     <xsl:param name="entry" as="element(entry)"/>
     <xsl:sequence select="f:problem($entry, ('this row does not say to which experiment it belongs. Name one of ',
-                                             string-join($table:experiments, ', '), ' in a column &quot;experiment&quot;'))"/>
+                                             string-join($table:experiments, ', '),
+                                               ' in a column &quot;experiment&quot;'))"/>
   </xsl:function>
 
   <!-- The same for a placed entry and for what it fills in; $time is theirs, or none. -->

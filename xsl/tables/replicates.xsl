@@ -19,7 +19,8 @@
                           group-by="local-name(), string(@experiment), string(@group)">
         <xsl:variable name="weighed" as="element()*" select="table:with-area-deviations(current-group())"/>
         <xsl:variable name="bare" as="element()*" select="$weighed[@value][not(table:has-sd(.))]"/>
-        <xsl:sequence select="table:apart($weighed except $bare), table:averaged($bare, table:option($weighed, 'scale') = 'auto')"/>
+        <xsl:sequence select="table:apart($weighed except $bare),
+                              table:averaged($bare, table:option($weighed, 'scale') = 'auto')"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="$placed[self::smtb:*], sort($rows, (), function($row) { number($row/@order) })"/>
@@ -30,7 +31,8 @@
 
   <xsl:function name="table:declared-sd" as="attribute(sd)?">
     <xsl:param name="row" as="element()"/>
-    <xsl:sequence select="($table:declared-sds(table:slot($row, $row/@time)), $table:declared-sds(table:slot($row, ())))[1]"/>
+    <xsl:sequence select="($table:declared-sds(table:slot($row, $row/@time)), $table:declared-sds(table:slot($row, ())))
+                          [1]"/>
   </xsl:function>
 
   <xsl:function name="table:has-sd" as="xs:boolean">
@@ -53,7 +55,8 @@
   <!-- What tells a row's replicate from the others; empty if nothing does. -->
   <xsl:function name="table:replicate" as="xs:string">
     <xsl:param name="row" as="element()"/>
-    <xsl:sequence select="string-join($row ! (@sheet[../@described][not(../@sample | ../@replicate)], @sample, @replicate), ' ')"/>
+    <xsl:sequence select="string-join($row ! (@sheet[../@described][not(../@sample | ../@replicate)], @sample,
+                          @replicate), ' ')"/>
   </xsl:function>
 
   <!-- The options give deviations of fractions, so for peak areas they are shares of the spectrum's sum.
@@ -124,13 +127,16 @@
                             return $term[count($values[?term = $term]) = count($replicates)]"/>
       <xsl:variable name="totals" as="map(xs:string, xs:double)"
                     select="map:merge(for $replicate in $replicates[$is-scaled]
-                                      return map {$replicate: sum($values[?replicate = $replicate][?term = $common]?row/@value, 0e0)})"/>
+                                      return map {$replicate: sum($values[?replicate = $replicate]
+                                        [?term = $common]?row/@value, 0e0)})"/>
       <xsl:for-each-group select="$values" group-by="?term">
         <xsl:sequence select="if (count(current-group()) = 1) then ?row
                               else if ($totals?* = 0) then
-                                f:problem(?row, ('the replicates of ', ?row/@group, ' share no value by which to scale them. Give --sd'))
+                                f:problem(?row, ('the replicates of ', ?row/@group,
+                                  ' share no value by which to scale them. Give --sd'))
                               else table:mean(current-group()?row,
-                                              current-group() ! (number(?row/@value) div ($totals(?replicate), 1)[1]))"/>
+                                              current-group() ! (number(?row/@value) div ($totals(?replicate), 1)
+                                                [1]))"/>
       </xsl:for-each-group>
     </xsl:for-each-group>
   </xsl:function>
@@ -145,8 +151,10 @@
     <xsl:choose>
       <!-- Rounding leaves equal values a scatter of about 1e-16 of their size. -->
       <xsl:when test="$error le 1e-12 * abs($mean) and not($min-sd and $rows[1]/self::datum)">
-        <xsl:sequence select="f:problem($rows[1], ('the replicates of ', $rows[1]/@of, ' are all equal, so their scatter ',
-                                'gives no deviation. Give an sd', ', or a floor with --min-sd'[$rows[1]/self::datum]))"/>
+        <xsl:sequence select="f:problem($rows[1],
+                              ('the replicates of ', $rows[1]/@of, ' are all equal, so their scatter ',
+                                'gives no deviation. Give an sd',
+                                  ', or a floor with --min-sd'[$rows[1]/self::datum]))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:copy select="$rows[1]">
@@ -193,7 +201,8 @@
       <xsl:for-each-group select="$table:located[@sheet][@value][not(@described)]"
                           group-by="table:slot(., @time), table:replicate(.), string(@workbook)" composite="yes">
         <xsl:sequence select="current-group()[@sheet != current()/@sheet][1] ! f:problem(., ('the sheets ',
-          current()/@sheet, ' and ', @sheet, ' both give ', @of, '. Choose one, as in --data &quot;', @workbook, '[', @sheet,
+          current()/@sheet, ' and ', @sheet, ' both give ', @of, '. Choose one, as in --data &quot;', @workbook, '[',
+            @sheet,
           ']&quot;, or title each like its experiment, or list them as samples in a table of names'))"/>
       </xsl:for-each-group>
     </xsl:variable>

@@ -32,7 +32,8 @@
     <xsl:param name="added" as="attribute()*"/>
     <xsl:variable name="cells" as="attribute()*"
                   select="$row/(@* except @smtb:at)[not(table:is-missing(.)) or name() = 'tracer' and . = 'none'
-                                                    or . = $table:names-like-missing and name() = ('experiment', 'group', 'species', 'reaction', 'of')]"/>
+                                                    or . = $table:names-like-missing and name() = ('experiment',
+                                                      'group', 'species', 'reaction', 'of')]"/>
     <xsl:if test="$cells"><row><xsl:sequence select="$row/@smtb:at, $cells, $added"/></row></xsl:if>
   </xsl:function>
 
@@ -52,7 +53,8 @@
       <xsl:when test="$row/@doubt"><xsl:sequence select="f:problem($row, $row/@doubt)"/></xsl:when>
       <xsl:otherwise>
         <xsl:variable name="situated" as="element()" select="table:situated($row)"/>
-        <xsl:variable name="identified" as="element()" select="$situated ! (if (self::row) then table:identified(.) else .)"/>
+        <xsl:variable name="identified" as="element()"
+                      select="$situated ! (if (self::row) then table:identified(.) else .)"/>
         <xsl:sequence select="$identified ! (if (self::row) then table:entry(., $order) else .)"/>
       </xsl:otherwise>
     </xsl:choose>
@@ -63,7 +65,8 @@
     <xsl:param name="table" as="element(table)"/>
     <xsl:sequence select="$table/@holds = 'measurements' and not($table/@sheet = $table:plans/(@id, @condition))
                           and not($table/row/(@experiment | @condition | @described))
-                          and $table:tables[@workbook = $table/@workbook][@sheet = $table:plans/(@id, @condition)]/@headers = $table/@headers"/>
+                          and $table:tables[@workbook = $table/@workbook]
+                            [@sheet = $table:plans/(@id, @condition)]/@headers = $table/@headers"/>
   </xsl:function>
 
   <!-- The row with the id of its experiment, which its sample or its sheet may give too. -->
@@ -78,7 +81,8 @@
       <xsl:when test="not($named or $condition)"><xsl:sequence select="$row"/></xsl:when>
       <xsl:when test="exists($ids)">
         <row>
-          <xsl:sequence select="$row/@* except ($named, $condition[name() != 'condition']), table:cell('experiment', $ids[1]), table:cell('fits-several', $ids[2])"/>
+          <xsl:sequence select="$row/@* except ($named, $condition[name() != 'condition']),
+                                table:cell('experiment', $ids[1]), table:cell('fits-several', $ids[2])"/>
         </row>
       </xsl:when>
       <xsl:when test="$named">
@@ -87,7 +91,8 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="f:problem($row, ('no experiment has the condition ', table:cite($row/@condition),
-                                '. Name one of ', string-join($table:experiments, ', '), ' in a column &quot;experiment&quot;'))"/>
+                                '. Name one of ', string-join($table:experiments, ', '),
+                                  ' in a column &quot;experiment&quot;'))"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -99,14 +104,18 @@
     <xsl:variable name="is-labelling" as="xs:boolean" select="$of instance of xs:string and exists(f:terms($of))"/>
     <xsl:variable name="is-floored" as="xs:boolean" select="$is-labelling and $min-sd and $row/@sd[table:is-zero(.)]"/>
     <xsl:variable name="numbers" as="node()*"
-                  select="$row/(@time, @value, @area, @sd[not($is-floored)]) ! table:number(., $table:marks[number($row/@table)]?1)"/>
+                  select="$row/(@time, @value, @area, @sd[not($is-floored)])
+                          ! table:number(., $table:marks[number($row/@table)]?1)"/>
     <xsl:variable name="value" as="node()?" select="$numbers[name() = ('value', 'area')]"/>
     <!-- 5% is a share of the value, unless that is itself a percentage, or a fraction of molecules. -->
-    <xsl:variable name="is-percent" as="xs:boolean" select="ends-with($row/@sd, '%') and not(ends-with($row/@value, '%'))"/>
+    <xsl:variable name="is-percent" as="xs:boolean"
+                  select="ends-with($row/@sd, '%') and not(ends-with($row/@value, '%'))"/>
     <xsl:variable name="is-relative" as="xs:boolean"
-                  select="$is-percent and (not($is-labelling) or $row/@area or $row/@scale = 'auto' or number($value) gt 2)"/>
+                  select="$is-percent and (not($is-labelling) or $row/@area or $row/@scale = 'auto'
+                          or number($value) gt 2)"/>
     <xsl:variable name="size" as="xs:integer?"
-                  select="$of[$is-labelling][$row/(@carbons, @may-pad)] ! count(f:term-parts(f:terms(.)[1])?sets[1]?1)"/>
+                  select="$of[$is-labelling][$row/(@carbons, @may-pad)]
+                          ! count(f:term-parts(f:terms(.)[1])?sets[1]?1)"/>
     <xsl:variable name="is-raw" as="xs:boolean" select="lower-case($row/@formula) = 'raw'"/>
     <xsl:variable name="problems" as="element(smtb:problem)*">
       <xsl:sequence select="($of, $numbers)[. instance of element()]"/>
@@ -115,9 +124,11 @@
       <xsl:sequence select="$row[$is-relative][$value or not(@value | @area)][not(abs(number($value)) gt 0)]
         ! f:problem(., ('the sd ', @sd, ' is a share of the value, which is 0 or absent. Give the sd as a number'))"/>
       <xsl:sequence select="$row[$is-raw][not(@ion-formula)]
-        ! f:problem(., ('only a usual TBDMS ion has a known formula. Give that of ', @species, ' in place of &quot;raw&quot;'))"/>
+        ! f:problem(., ('only a usual TBDMS ion has a known formula. Give that of ', @species,
+          ' in place of &quot;raw&quot;'))"/>
       <xsl:sequence select="$row[not(@fragment)][number(@carbons) gt 0][@carbons != $size]
-        ! f:problem(., ((@compound, @species)[1], ' has ', @carbons, ' carbons in this table, but ', @species, ' has ', $size,
+        ! f:problem(., ((@compound, @species)[1], ' has ', @carbons, ' carbons in this table, but ', @species, ' has ',
+          $size,
                         ' in the model. Give the measured ones as its fragment, in a table of names'))"/>
     </xsl:variable>
     <xsl:sequence select="$problems"/>
@@ -125,7 +136,8 @@
       <entry of="{$of}" order="{$order}">
         <xsl:sequence select="$row/(@smtb:at, @experiment, @fits-several, @condition, @group, @ion, @replicate, @sample,
                                     @described, @table, @program, @workbook, @sheet, @reading, @unknown-mz)"/>
-        <xsl:sequence select="$numbers[name() != 'area'], table:cell('value', $value), $row/@sd[$is-floored] ! table:cell('sd', 0),
+        <xsl:sequence select="$numbers[name() != 'area'], table:cell('value', $value), $row/@sd[$is-floored]
+                              ! table:cell('sd', 0),
                               table:cell('sd', $numbers[name() = 'sd'][$is-relative] ! table:share(., $value)),
                               table:cell('sd-in-points', 'true'[$is-percent and not($is-relative) and $value]),
                               table:cell('is-area', 'true'[$row/@area][$is-labelling]),
@@ -147,32 +159,39 @@
   <xsl:function name="table:of" as="item()">
     <xsl:param name="row" as="element(row)"/>
     <xsl:variable name="component" as="xs:string?"
-                  select="($row/@component, $row/@mass ! replace(., '^\+?([0-9]+)([.,]0+)?$', 'M+$1'), $row/@reaction ! 'net')[1]
+                  select="($row/@component, $row/@mass ! replace(., '^\+?([0-9]+)([.,]0+)?$', 'M+$1'), $row/@reaction
+                          ! 'net')[1]
                           ! (table:mass-named(.) ! ('M+' || .), .)[1]"/>
     <xsl:variable name="suffix" as="xs:string?" select="$component ! table:suffix(.)"/>
     <xsl:variable name="name" as="xs:string?" select="($row/@species, $row/@reaction)[1]"/>
     <xsl:variable name="declared" as="xs:string*"
-                  select="if ($name or $row/@of) then () else $row/@group ! table:formulas(., string($row/@experiment))"/>
+                  select="if ($name or $row/@of) then () else $row/@group
+                          ! table:formulas(., string($row/@experiment))"/>
     <xsl:variable name="heads" as="xs:string*" select="distinct-values($declared ! table:head(.))"/>
     <xsl:sequence select="
-      if ($row[@of and (@species | @reaction | @fragment | @component | @mass) or @species and @reaction or @component and @mass]) then
+      if ($row[@of and (@species | @reaction | @fragment | @component | @mass) or @species and @reaction or @component
+        and @mass]) then
         f:problem($row, 'this row says twice what was measured. Give one species or reaction with one component, or else &quot;of&quot; alone')
       else if ($row/@of) then string($row/@of)
       else if (not($name or $row/@group)) then
         f:problem($row, 'this row does not say what was measured. Give a species, reaction or group in every row')
       else if (empty($component)) then
         if (count($declared) = 1 and not($row/@fragment)) then $declared
-        else f:problem($row, ('there is no component for ', table:cite(($name, $row/@group)[1]), '. Give one, such as M+0, net or pool'))
+        else f:problem($row,
+          ('there is no component for ', table:cite(($name, $row/@group)[1]), '. Give one, such as M+0, net or pool'))
       else if (empty($suffix)) then
         f:problem($row, ('the component ', table:cite($component), ' cannot be read. Write a mass like M+1, ',
                          'a pattern like #01x, a multiplet like DD2, or net, xch or pool'))
       else if ($row/@fragment[empty(table:fragment(.)) or not(starts-with($suffix, '#'))]) then
-        f:problem($row, ('the fragment ', table:cite($row/@fragment), ' does not give the carbons of a labelling measurement. ',
+        f:problem($row, ('the fragment ', table:cite($row/@fragment),
+          ' does not give the carbons of a labelling measurement. ',
                          'Write them like C1-3,5, which a spreadsheet does not turn into a date'))
       else if (exists($heads[2]) and starts-with($suffix, '#')) then
-        f:problem($row, ('the group ', $row/@group, ' holds ', string-join($heads, ' and '), '. Give the species and fragment'))
+        f:problem($row, ('the group ', $row/@group, ' holds ', string-join($heads, ' and '),
+          '. Give the species and fragment'))
       else if (exists($heads) and starts-with($suffix, '#')) then
-        (if ($row/@fragment) then replace($heads, '\[[^\]]*\]$', '') || table:fragment($row/@fragment) else $heads) || $suffix
+        (if ($row/@fragment) then replace($heads, '\[[^\]]*\]$', '') || table:fragment($row/@fragment) else $heads)
+          || $suffix
       else table:named($row, ($name, $row/@group)[1], $suffix)"/>
   </xsl:function>
 
@@ -180,7 +199,8 @@
   <xsl:function name="table:formulas" as="xs:string*" cache="yes">
     <xsl:param name="id" as="xs:string"/>
     <xsl:param name="experiment" as="xs:string"/>
-    <xsl:sequence select="distinct-values(key('table:declared', $id, $table:model)[not($experiment and ../@id != $experiment)]
+    <xsl:sequence select="distinct-values(key('table:declared', $id, $table:model)
+                          [not($experiment and ../@id != $experiment)]
                                           /(@of, smtb:datum/@of))"/>
   </xsl:function>
 
@@ -225,7 +245,8 @@
   <xsl:function name="table:alike" as="xs:string?" cache="yes">
     <xsl:param name="kind" as="xs:string"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="($normalised/*/*/*[local-name() = $kind]/(@id, @name)[lower-case(.) = lower-case($name)])[1]"/>
+    <xsl:sequence select="($normalised/*/*/*[local-name() = $kind]/(@id, @name)[lower-case(.) = lower-case($name)])
+                          [1]"/>
   </xsl:function>
 
   <!-- CellDesigner lets the name of one species be the id of another. -->

@@ -15,7 +15,8 @@
                 select="'^(' || $bare-name || '|' || $quoted-name || ')(\.(net|xch|pool))?$'"/>
 
   <xsl:key name="table:owners" match="*:species | *:reaction" composite="yes" use="local-name(), string(@id)"/>
-  <xsl:key name="table:named" match="*:species | *:reaction" composite="yes" use="local-name(), normalize-unicode(@name)"/>
+  <xsl:key name="table:named" match="*:species | *:reaction" composite="yes"
+           use="local-name(), normalize-unicode(@name)"/>
 
   <!-- The ids that a cell may mean: its own text, or else those that an editor shows by this name. -->
   <xsl:function name="table:ids" as="xs:string*" cache="yes">
@@ -32,7 +33,8 @@
     <xsl:sequence select="
       if (matches($word, '^(#[01X]+|[01X]{2,})$')) then '#' || lower-case(translate($word, '#', ''))
       else if (matches($word, '^#?M\+?[0-9]{1,3}$')) then '#M' || xs:integer(replace($word, '[^0-9]', ''))
-      else if (matches($word, '^#?(M\([0-9]{1,3},[0-9]{1,3}\)|(P|S|DL|DR|DD|T)[0-9]{1,3})$')) then '#' || translate($word, '#', '')
+      else if (matches($word, '^#?(M\([0-9]{1,3},[0-9]{1,3}\)|(P|S|DL|DR|DD|T)[0-9]{1,3})$')) then '#'
+        || translate($word, '#', '')
       else map {'NET': '.net', 'FLUX': '.net', 'NETFLUX': '.net', 'XCH': '.xch', 'EXCHANGE': '.xch',
                 'EXCHANGEFLUX': '.xch', 'POOL': '.pool', 'POOLSIZE': '.pool'}($word)"/>
   </xsl:function>
@@ -40,7 +42,8 @@
   <!-- C1-C3, [1-3] and 1-3 are all [1-3]. A spreadsheet's date, such as 01-03 or 3-Jan, is nothing. -->
   <xsl:function name="table:fragment" as="xs:string?" cache="yes">
     <xsl:param name="cell" as="xs:string"/>
-    <xsl:variable name="atoms" as="xs:string" select="translate(replace($cell, ' ?([-–,;:]) ?', '$1'), '–; Cc[]', '-,,')"/>
+    <xsl:variable name="atoms" as="xs:string"
+                  select="translate(replace($cell, ' ?([-–,;:]) ?', '$1'), '–; Cc[]', '-,,')"/>
     <xsl:variable name="range" as="xs:string">[1-9][0-9]{0,2}(-[1-9][0-9]{0,2})?</xsl:variable>
     <xsl:sequence select="$atoms[matches(., '^' || $range || '([,:]' || $range || ')*$')] ! ('[' || . || ']')"/>
   </xsl:function>

@@ -26,7 +26,9 @@
                   select="distinct-values($rows/@*[. != '']/name()), 'species', 'component', 'value', 'sd',
                           'time'[$study/smtb:experiment/@kind = 'time-course'], 'fragment'[$rows/@is-offer]"/>
     <table>
-      <xsl:for-each select="doc('columns.xml')/*/layout[last()]/column[@name = $needed]"><column name="{@name}"/></xsl:for-each>
+      <xsl:for-each select="doc('columns.xml')/*/layout[last()]/column[@name = $needed]">
+        <column name="{@name}"/>
+      </xsl:for-each>
       <xsl:sequence select="$rows"/>
     </table>
   </xsl:template>
@@ -41,17 +43,21 @@
   <xsl:template name="table:offers" as="element(row)*">
     <xsl:context-item as="element(smtb:experiment)" use="required"/>
     <xsl:variable name="experiment" as="attribute(id)" select="@id"/>
-    <xsl:for-each select="$classified//*:species[@type = 'intermediate'][@carbons > 0][@carbons &lt;= $most-fragment-carbons]">
+    <xsl:for-each select="$classified//*:species[@type = 'intermediate'][@carbons > 0]
+                          [@carbons &lt;= $most-fragment-carbons]">
       <xsl:variable name="species" as="xs:string" select="table:shown('species', @id)"/>
       <xsl:for-each select="0 to @carbons">
-        <row experiment="{$experiment}" species="{$species}" component="M+{.}" is-offer="true"><xsl:sequence select="$experiment/../@condition"/></row>
+        <row experiment="{$experiment}" species="{$species}" component="M+{.}" is-offer="true">
+          <xsl:sequence select="$experiment/../@condition"/>
+        </row>
       </xsl:for-each>
     </xsl:for-each>
   </xsl:template>
 
   <xsl:template match="smtb:datum | smtb:measurement" mode="table:write" as="element(row)">
     <row experiment="{ancestor::smtb:experiment/@id}" group="{(self::smtb:datum/.., .)[1]/@id}">
-      <xsl:sequence select="ancestor::smtb:experiment/@condition, table:naming-cells(normalize-space(@of)), @time, @value[not($blank)], @sd,
+      <xsl:sequence select="ancestor::smtb:experiment/@condition, table:naming-cells(normalize-space(@of)), @time,
+                            @value[not($blank)], @sd,
                             ../@formula, ../@scale[. = 'auto']"/>
     </row>
   </xsl:template>
@@ -67,7 +73,8 @@
       <xsl:when test="exists($term) and table:suffix('#' || $term[3]) and (not($term[2]) or table:fragment($term[2]))">
         <xsl:attribute name="species" select="table:shown('species', f:unquote($term[1]))"/>
         <xsl:attribute name="fragment" select="$term[2][.] ! ('C' || translate(., ' ', ''))"/>
-        <xsl:attribute name="component" select="$term[3] => replace('^M([0-9])', 'M+$1') => replace('^([01x])', '#$1')"/>
+        <xsl:attribute name="component"
+                       select="$term[3] => replace('^M([0-9])', 'M+$1') => replace('^([01x])', '#$1')"/>
       </xsl:when>
       <xsl:when test="exists($parameter)">
         <xsl:variable name="kind" as="xs:string" select="if ($parameter[2] = 'pool') then 'species' else 'reaction'"/>

@@ -16,7 +16,8 @@
       <xsl:variable name="cell" as="attribute()?" select="(@value, @area)[1]"/>
       <xsl:variable name="is-spectrum" as="xs:boolean"
                     select="$cell and not(@mass | @component | @reaction | @of) and table:is-spectrum($cell)"/>
-      <xsl:variable name="values" as="xs:string*" select="if ($is-spectrum) then table:listed-numbers($cell) else $cell"/>
+      <xsl:variable name="values" as="xs:string*"
+                    select="if ($is-spectrum) then table:listed-numbers($cell) else $cell"/>
       <xsl:variable name="sds" as="xs:string*"
                     select="if ($is-spectrum and @sd[table:is-spectrum(.)]) then table:listed-numbers(@sd) else @sd"/>
       <xsl:choose>

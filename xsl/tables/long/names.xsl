@@ -46,14 +46,17 @@
     <xsl:sequence select="$rows[not(self::row and $table:names)]"/>
     <xsl:for-each select="$rows[self::row and $table:names][not(@sample = $unlisted)]">
       <xsl:variable name="of-sample" as="element(row)*"
-                    select="key('table:sample', $table/@sheet, $table:input), key('table:sample', @sample, $table:input)"/>
+                    select="key('table:sample', $table/@sheet, $table:input),
+                            key('table:sample', @sample, $table:input)"/>
       <xsl:variable name="of-compound" as="attribute()*" select="table:name-cells(table:compound-entries(.))"/>
       <xsl:variable name="cells" as="attribute()*"
-                    select="table:name-cells($of-sample)[table:is-labelling(current()) or name() != 'time'], $of-compound"/>
+                    select="table:name-cells($of-sample)[table:is-labelling(current()) or name() != 'time'],
+                            $of-compound"/>
       <xsl:if test="not($cells[name() = 'use'][table:is-no(.)])">
         <row>
           <xsl:sequence select="@*, $cells[not(name() = ('use', 'peak'))], table:cell('described', 'true'[$of-sample]),
-                                table:cell('compound', (@species, @group, @fragment)[1][$of-compound/name() = 'species'])"/>
+                                table:cell('compound', (@species, @group, @fragment)[1]
+                                  [$of-compound/name() = 'species'])"/>
         </row>
       </xsl:if>
     </xsl:for-each>
@@ -84,7 +87,8 @@
     <xsl:variable name="rows" as="element(row)*" select="$measured ! table:long-rows(.)[self::row]"/>
     <xsl:variable name="samples" as="xs:string*" select="distinct-values(($rows/@sample, $measured/(@sheet, column)))"/>
     <xsl:variable name="unused" as="element(row)*"
-                  select="$table/row[@compound or @sample[not(. = $samples)]] except $rows ! table:compound-entries(.)"/>
+                  select="$table/row[@compound or @sample[not(. = $samples)]] except $rows
+                          ! table:compound-entries(.)"/>
     <xsl:sequence select="$unused[1] ! table:notice(., ('no table of measurements has these names: ',
                                                         table:listed($unused/(@sample, @compound))))"/>
   </xsl:function>

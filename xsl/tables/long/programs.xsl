@@ -32,7 +32,8 @@
                               ' differ in their enrichment. Give them one, or give each tracer its own id'))"/>
       <xsl:sequence select="$rows/@purity[not(abs(sum(table:items(.) ! number()) - 1) lt 1e-3)
                                           or count(table:items(.)) != 2]
-        ! f:problem(., ('the atom_mdv ', table:cite(.), ' is not two shares that add up to 1. Write it like [0.01,0.99]'))"/>
+        ! f:problem(., ('the atom_mdv ', table:cite(.),
+          ' is not two shares that add up to 1. Write it like [0.01,0.99]'))"/>
       <row atoms="{$rows ! table:items(@atoms)}" purities="{$purities}">
         <xsl:sequence select="@* except (@atoms, @purity)"/>
       </row>
@@ -63,7 +64,8 @@
         <row scale="auto">
           <xsl:sequence select="@* except (@outside, @fragment, @time[$is-stationary]),
                                 table:cell('fragment', string-join($atoms, ',')),
-                                table:cell('formula', @outside[not(table:is-missing(.))] ! ('C' || count($atoms) || .))"/>
+                                table:cell('formula', @outside[not(table:is-missing(.))]
+                                  ! ('C' || count($atoms) || .))"/>
         </row>
       </xsl:for-each>
     </xsl:for-each-group>
@@ -75,7 +77,8 @@
       <xsl:variable name="atoms" as="xs:string*"
                     select="analyze-string(replace(@group[$has-atoms], '^.*_', ''), '.')/* ! string()"/>
       <row>
-        <xsl:sequence select="@*, table:cell('species', if ($has-atoms) then replace(@group, '_[^_]*$', '') else @group),
+        <xsl:sequence select="@*, table:cell('species', if ($has-atoms) then replace(@group, '_[^_]*$', '')
+                              else @group),
                               table:cell('fragment', string-join($atoms, ',')),
                               (@value, @sd) ! table:cell(name(), string-join(table:items(.), ' '))"/>
       </row>
@@ -99,7 +102,8 @@
   <xsl:function name="table:is-beside-accucor" as="xs:boolean">
     <xsl:param name="table" as="element(table)"/>
     <xsl:sequence select="$table/@sheet = ('Original', 'Corrected', 'PoolBeforeDF', 'PoolAfterDF')
-                          and $table/../table[@program = 'AccuCor'][@sheet = 'Normalized']/@workbook = $table/@workbook"/>
+                          and $table/../table[@program = 'AccuCor']
+                            [@sheet = 'Normalized']/@workbook = $table/@workbook"/>
   </xsl:function>
 
   <!-- Each peak of El-MAVEN opens with its unlabelled parent, which carries the user's verdict on it. -->
@@ -120,7 +124,8 @@
           </xsl:otherwise>
         </xsl:choose>
       </xsl:variable>
-      <xsl:variable name="chosen" as="xs:string?" select="table:name-cells(table:compound-entries(.))[name() = 'peak']"/>
+      <xsl:variable name="chosen" as="xs:string?"
+                    select="table:name-cells(table:compound-entries(.))[name() = 'peak']"/>
       <xsl:variable name="candidates" as="element(peak)*"
                     select="if ($chosen) then $peaks[@id = $chosen]
                             else if ($peaks/@quality = 'g') then $peaks[@quality = 'g']
@@ -145,14 +150,18 @@
                           ! xs:integer((*[@nr = 1], 1)[1])"/>
     <xsl:variable name="masses" as="xs:string*" select="$rows ! table:labels(@isotopes)"/>
     <peak id="{$id}" quality="{$first/@quality}">
-      <xsl:for-each select="if (count($masses) = count($rows)) then distinct-values(((0 to $carbons) ! string(), $masses))
+      <xsl:for-each select="if (count($masses) = count($rows))
+                            then distinct-values(((0 to $carbons) ! string(), $masses))
                             else ()">
         <xsl:variable name="listed" as="element(row)*" select="$rows[table:labels(@isotopes) = current()]"/>
         <xsl:variable name="mass" as="xs:string" select="."/>
         <xsl:for-each select="if ($listed) then $listed else $first">
           <row mass="{$mass}">
-            <xsl:sequence select="@smtb:at, $first/@species, table:cell('carbons', $carbons), $listed ! current()/cell"/>
-            <xsl:for-each select="table:columns-across(..)[not($listed)]"><cell position="{@position}">0</cell></xsl:for-each>
+            <xsl:sequence select="@smtb:at, $first/@species, table:cell('carbons', $carbons), $listed
+                                  ! current()/cell"/>
+            <xsl:for-each select="table:columns-across(..)[not($listed)]">
+              <cell position="{@position}">0</cell>
+            </xsl:for-each>
           </row>
         </xsl:for-each>
       </xsl:for-each>

@@ -52,13 +52,15 @@
                           and not($table/row/(@mass, @component, @reaction, @of, cell[table:mass-named(.)]))
                           and not($table/row/cell[table:is-spectrum(.)])"/>
 
-    <xsl:sequence select="$table[@wide][not(@program)] ! table:wide-messages(., $kind, $values, $deviations, $is-by-order)"/>
+    <xsl:sequence select="$table[@wide][not(@program)]
+                          ! table:wide-messages(., $kind, $values, $deviations, $is-by-order)"/>
     <xsl:sequence select="$rows[not(self::row) or not($table/@wide) or @doubt]"/>
     <xsl:for-each-group select="$rows[self::row][$table/@wide][not(@doubt)]" composite="yes"
                         group-adjacent="'', (@* except (@smtb:at, @sd, @formula, @scale)) => sort((), name#1)">
       <xsl:for-each select="current-group()">
         <xsl:variable name="row" as="element(row)" select="."/>
-        <xsl:variable name="cells" as="map(xs:string, element(cell))" select="map:merge(cell ! map {string(@position): .})"/>
+        <xsl:variable name="cells" as="map(xs:string, element(cell))"
+                      select="map:merge(cell ! map {string(@position): .})"/>
         <xsl:variable name="described" as="attribute()*"
                       select="@*, table:cell('loss', table:loss(.)), table:cell('mass', (position() - 1)[$is-by-order]),
                               table:cell('mass', cell[not($row/(@mass, @component))][table:mass-named(.)][1])"/>
@@ -87,7 +89,8 @@
     <xsl:variable name="named" as="xs:string*" select="$table/column/@name"/>
     <xsl:sequence select="
       if ($table/@program) then 'sample'
-      else if (not($named = ('mass', 'component', 'reaction', 'of')) and $values[table:mass-header(., $values)]) then 'mass'
+      else if (not($named = ('mass', 'component', 'reaction', 'of')) and $values[table:mass-header(., $values)])
+        then 'mass'
       else if (not($named = ('group', 'species', 'fragment', 'reaction', 'of'))) then 'species'
       else if (not($named = 'time') and (every $column in $values satisfies table:header-time($column))) then 'time'
       else 'sample'"/>
@@ -146,7 +149,8 @@
                   select="distinct-values($values[$kind = 'time'][number(table:header-time(.)) != 0]
                             ! substring(lower-case(replace(table:bare-header(.), $table:time-header, '$4', 'i')), 1, 2)
                             ! replace(., '^([sh]).', '$1'))[.]"/>
-    <xsl:variable name="strays" as="element(column)*" select="$values[$kind = 'mass'][not(table:mass-header(., $values))]"/>
+    <xsl:variable name="strays" as="element(column)*"
+                  select="$values[$kind = 'mass'][not(table:mass-header(., $values))]"/>
     <xsl:sequence select="$table[empty($values)]
       ! f:problem(., 'no column holds values. Head one with &quot;value&quot;, or with a mass, a time or a sample')"/>
     <xsl:sequence select="($values, $deviations)[contains(., '%')][1][$kind != 'sample' or matches(., '\(%\)|\[%\]')]
@@ -155,7 +159,8 @@
       ' holds deviations, but not of any other column. Head it with sd and that column''s header'))"/>
     <xsl:sequence select="$table[$units[2]] ! f:problem(., ('the times across are in several units, which are not ',
       'converted. Give all in one'))"/>
-    <xsl:sequence select="$values[$kind = 'sample'][$times][not($table/column/@name = 'time')][not(. intersect $times)][1]
+    <xsl:sequence select="$values[$kind = 'sample'][$times][not($table/column/@name = 'time')][not(. intersect $times)]
+                          [1]
       ! f:problem(., ('the header ', table:cite($times[1]), ' looks like a time, but ', table:cite(.), ' does not. ',
                       'Head all with times, or all with names of samples'))"/>
     <xsl:sequence select="$strays[1] ! table:notice(., ('these columns name no mass, and are not read: ',
@@ -166,6 +171,7 @@
     <xsl:sequence select="$table[$is-by-order]
       ! table:notice(., 'no column gives the mass, so the rows of each fragment are taken as M+0, M+1 and so on')"/>
     <xsl:sequence select="$table/row/cell[not(@position = $table/column/@position)][@position > $values[1]/@position]
-      [not(table:is-missing(.))][1] ! f:problem(., ('the cell ', table:cite(.), ' has no header. Give its column one'))"/>
+      [not(table:is-missing(.))][1]
+        ! f:problem(., ('the cell ', table:cite(.), ' has no header. Give its column one'))"/>
   </xsl:function>
 </xsl:stylesheet>

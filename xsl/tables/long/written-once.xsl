@@ -24,7 +24,8 @@
       </xsl:variable>
       <!-- A row that names nothing can only go on from above. One that names its species might not. -->
       <xsl:variable name="guessed" as="attribute()*" select="$taken[current()/(@species, @group)][not($is-said)]"/>
-      <xsl:sequence select="$filled, .[$guessed] ! table:notice(., ('the ', table:listed($guessed ! (name() || ' ' || .)),
+      <xsl:sequence select="$filled, .[$guessed]
+                            ! table:notice(., ('the ', table:listed($guessed ! (name() || ' ' || .)),
                               ' of the row above is taken to hold here too, and so on for later empty cells'))"/>
       <xsl:next-iteration>
         <xsl:with-param name="above" select="$filled[$is-labelling]"/>
@@ -49,7 +50,8 @@
     <xsl:variable name="sample" as="attribute()*"
                   select="$above/(@condition, @experiment, @sample, @replicate, @time)"/>
     <xsl:variable name="continues-spectrum" as="xs:boolean"
-                  select="table:mass($row) gt table:mass($above) and table:agrees($row, ($ion except $above/@mz, $sample))
+                  select="table:mass($row) gt table:mass($above)
+                          and table:agrees($row, ($ion except $above/@mz, $sample))
                           and not(number($row/@mz) - number($above/@mz) gt table:mass($row) - table:mass($above) + 0.5)
                           and not($row/@fragment and not($above/@fragment) or $row/@group and not($above/@group))"/>
     <xsl:variable name="wanted" as="attribute()*" select="
