@@ -21,6 +21,8 @@
   <xsl:include href="tables/experiments.xsl"/>
   <xsl:include href="tables/compounds.xsl"/>
   <xsl:include href="tables/rows.xsl"/>
+  <xsl:include href="tables/measured.xsl"/>
+  <xsl:include href="tables/entries.xsl"/>
   <xsl:include href="tables/placing.xsl"/>
   <xsl:include href="tables/replicates.xsl"/>
   <xsl:include href="tables/corrections.xsl"/>
@@ -56,8 +58,8 @@
   <xsl:variable name="table:timed" as="xs:string*" select="distinct-values($table:placed/datum[@time]/@experiment)"/>
   <xsl:variable name="table:pairs" as="map(xs:string, element()?)*"
                 select="table:paired($table:declared,
-                                     $table:placed/(datum[@time or @value
-                                       or not(@experiment = $table:timed)] | measurement))"/>
+                                     $table:placed/(measurement
+                                                    | datum[@time or @value or not(@experiment = $table:timed)]))"/>
 
   <xsl:variable name="table:fillers" as="map(xs:string, element())"
                 select="map:merge($table:pairs[?fills] ! map {generate-id(?fills): ?row})"/>
@@ -107,8 +109,8 @@
     <xsl:for-each-group select="$table:new/datum[@experiment = $experiment]" group-by="@group">
       <xsl:if test="not(@group = $declared-groups)">
         <smtb:group id="{@group}">
-          <xsl:sequence select="@smtb:at, table:group-options($experiment, @group), current-group()
-                                ! table:written(.)"/>
+          <xsl:sequence select="@smtb:at, table:group-options($experiment, @group),
+                                current-group() ! table:written(.)"/>
         </smtb:group>
       </xsl:if>
     </xsl:for-each-group>

@@ -60,8 +60,11 @@ def _columns(layout: Element, words: Sequence[str]) -> list[str | None]:
     columns = [known.get(word) for word in words]
     for column in layout:
         stand_ins = [words.index(word) for word in column.get("else", "").split() if word in words]
-        if stand_ins and column.attrib["name"] not in columns:
-            columns[stand_ins[0]] = column.attrib["name"]
+        name = column.attrib["name"]
+        # Beside a reaction or a group, a column "name" only describes that.
+        rivals = _NAMING_COLUMNS - {"fragment"} if name == "species" else {name}
+        if stand_ins and rivals.isdisjoint(columns):
+            columns[stand_ins[0]] = name
     if "value" in columns:
         return [None if column == "area" else column for column in columns]
     return columns

@@ -205,7 +205,7 @@ def test_a_decimal_comma_that_a_spare_column_would_hide_is_refused(load, table):
 
 
 def test_whole_numbers_beside_a_column_of_numbers_are_two(load):
-    got = load(PLAIN, "reaction,value,sd,batch\nup,12,5,1\non,11,4,2")
+    got = load(PLAIN, "reaction,name,value,sd,batch\nup,in,12,5,1\non,,11,4,2")
     assert shown(got, "measured", "sd") == [(12, 5), (11, 4)]
 
 
@@ -220,7 +220,10 @@ AMINO = "up: S -> ALA | abc > abc\non: ALA -> B | abc > cba\nout: B ->"
 
 
 def test_tbdms_ions_need_no_atoms(load):
-    table = "Amino acid,,m/z,M,M+1\nAlanine,[M-85],232,0.7,0.3\n,[M-57],260,0.5,0.2\nAla158,[M-85],,0.6,0.4"
+    table = (
+        "Amino acid,,m/z,M,M+1\nAlanine,[M-85],232,0.7,0.3\n"
+        ",[M-57],260,0.5,0.2\nAla158,[M-85],,0.6,0.4"
+    )
     got = load(PLAIN, table, reactions=AMINO, sd=0.01)
     assert shown(got, "group", "of")[::2] == [
         ("Ala232", "ALA[2-3]#M0"),

@@ -11,8 +11,8 @@
 
   <xsl:function name="table:is-missing" as="xs:boolean">
     <xsl:param name="cell" as="xs:string"/>
-    <xsl:sequence select="matches($cell, '^(#?n[./]?a\.?|#nv|nan|n[./]?d\.?|null|none|missing|\\N|[-–—]+|[.?])$',
-                          'i')"/>
+    <xsl:sequence select="matches($cell,
+                                  '^(#?n[./]?a\.?|#nv|nan|n[./]?d\.?|null|none|missing|\\N|[-–—]+|[.?])$', 'i')"/>
   </xsl:function>
 
   <!-- Such as 1,234 or 1.234: a thousand in some countries, and about one in others. -->
@@ -119,6 +119,13 @@
     <xsl:if test="string($text)"><xsl:attribute name="{$name}" select="$text"/></xsl:if>
   </xsl:function>
 
+  <!-- A note on a row, for a later pass. -->
+  <xsl:function name="table:flag" as="attribute()?">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:param name="holds" as="xs:boolean"/>
+    <xsl:sequence select="table:cell($name, 'true'[$holds])"/>
+  </xsl:function>
+
   <!-- It is about this run's tables, so tables/save.xsl keeps it out of a saved model. -->
   <xsl:function name="table:notice" as="element(smtb:notice)">
     <xsl:param name="node" as="node()"/>
@@ -129,7 +136,7 @@
     </smtb:notice>
   </xsl:function>
 
-  <!-- The first few names, as a message lists them. -->
+  <!-- The first few names, as a message lists them: by default as many as fill about a line. -->
   <xsl:function name="table:listed" as="xs:string">
     <xsl:param name="names" as="item()*"/>
     <xsl:param name="most" as="xs:integer"/>

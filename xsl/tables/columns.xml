@@ -8,7 +8,7 @@
              @program  the program that writes it, whose further columns are passed over in silence
              @wide     the further columns are samples
      column  @name     what the stylesheets call it; it is a header too, and the text lists the others
-             @else     headers that mean it only if no other column does -->
+             @else     headers that mean it only if no other column does, nor for a species names anything else -->
 <layouts>
   <layout program="incawrapper" holds="tracers" told-by="metid tracerid atomids enrichment">
     <column name="experiment">experimentid</column>
@@ -110,10 +110,10 @@
     <column name="sample">samplename</column>
     <column name="replicate">rep</column>
     <column name="group">groupid</column>
-    <column name="species" else="aminoacid analyte name">metabolite compound</column>
-    <column name="fragment" else="atoms carbons ion fragmentid">positions</column>
+    <column name="species" else="aminoacid analyte name ion fragmentid">metabolite compound</column>
+    <column name="fragment" else="atoms">positions</column>
     <column name="mz"/>
-    <column name="reaction" else="reactionid rxnid"/>
+    <column name="reaction">reactionid rxnid</column>
     <column name="component">isotopomer</column>
     <column name="mass">massshift massisotopomer isotopologue isotopolog</column>
     <column name="of">expression term</column>

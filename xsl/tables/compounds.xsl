@@ -31,8 +31,8 @@
       <xsl:variable name="atoms" as="xs:string*" select="if (@formula) then f:elements(@formula) else $derivative"/>
       <xsl:variable name="lost" as="xs:string*" select="@loses ! f:elements(.)"/>
       <xsl:variable name="counts" as="map(xs:string, xs:integer)"
-                    select="map:merge(for $element in distinct-values($atoms)
-                                      return map {$element: count($atoms[. = $element]) - count($lost[. = $element])})"/>
+                    select="map:merge(for $each in distinct-values($atoms)
+                                      return map {$each: count($atoms[. = $each]) - count($lost[. = $each])})"/>
       <xsl:variable name="elements" as="xs:string*" select="sort(map:keys($counts))[$counts(.) gt 0]"/>
       <ion name="{@name}" mz="{sum($elements ! ($counts(.) * $table:nominal-masses(.)))}"
            fragment="{string-join(distinct-values((string(@from), string((@to, $carbons)[1]))), '-')}"
@@ -76,10 +76,10 @@
     <!-- A species' own id is no ion, even if it ends in three digits. Nor is a spreadsheet's date. -->
     <xsl:variable name="marks" as="xs:string*"
                   select="(($row/@compound, $name)[1][empty(table:ids('species', .))], $row/@fragment except $atoms,
-                          $row/@loss)
-                          [not(matches(., '[0-9]{4}'))]
+                           $row/@loss)[not(matches(., '[0-9]{4}'))]
                           ! analyze-string(., $table:ion-mark, 'i')/*:match
-                            ! replace(upper-case(.), ' ?[-–−] ?', '-')"/>
+                          ! replace(upper-case(.), ' ?[-–−] ?', '-')"/>
+    <!-- A long table may give the m/z of M+0, or that of each mass. -->
     <xsl:variable name="mz" as="xs:double*"
                   select="$row/@mz ! round(number(translate(., ',', '.'))) ! (., . - table:mass($row))"/>
     <xsl:variable name="ions" as="element(ion)*"

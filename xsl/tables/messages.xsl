@@ -14,9 +14,8 @@
       <xsl:sequence select="."/>
     </xsl:for-each-group>
     <xsl:sequence select="table:disagreements(), table:homonyms(), table:doubles(), table:repeats(),
-                          table:replacements(),
-                          table:replaced-inputs(), table:left-out(), table:readings(), table:percentages(),
-                          table:corrections()"/>
+                          table:replacements(), table:replaced-inputs(), table:left-out(), table:readings(),
+                          table:percentages(), table:corrections()"/>
   </xsl:function>
 
   <!-- The compounds of a program's table that the model does not trace. -->
@@ -43,7 +42,7 @@
     </xsl:for-each-group>
     <xsl:for-each-group select="$table:located[@unknown-mz]" group-by="@table">
       <xsl:sequence select="table:notice(., ('the m/z ', @unknown-mz, ' is not that of a usual TBDMS ion, so ', @of,
-                              ' counts all carbons. If the ion holds fewer, give them in a column &quot;fragment&quot;'))"/>
+        ' counts all carbons. If the ion holds fewer, give them in a column &quot;fragment&quot;'))"/>
     </xsl:for-each-group>
   </xsl:function>
 
@@ -61,8 +60,7 @@
                              /@*[name() = name(current())], .)[1]"/>
       <xsl:sequence select="current-group()[. != $first][1]
                             ! f:problem(., ('the group ', ../@group, ' has the ', name(), ' ', ., ' here, but ', $first,
-                              ' at ',
-                                            f:at($first), '. Make them agree, or give each its own group'))"/>
+                                ' at ', f:at($first), '. Make them agree, or give each its own group'))"/>
     </xsl:for-each-group>
   </xsl:function>
 
@@ -74,8 +72,7 @@
         <xsl:sequence select="$table:holders(table:address((@experiment, table:key(@of))))[1]
                               ! table:notice($row,
                                 ('the group ', $row/@group, ' is added beside the model''s group ', @id,
-                                                    ', which also holds ', $row/@of,
-                                                      '. To fill that one in, give its id'))"/>
+                                 ', which also holds ', $row/@of, '. To fill that one in, give its id'))"/>
       </xsl:if>
     </xsl:for-each-group>
   </xsl:function>

@@ -61,8 +61,8 @@
     <xsl:param name="entry" as="element(entry)"/>
     <xsl:param name="experiment" as="xs:string?"/>
     <xsl:variable name="same" as="element(smtb:measurement)*"
-                  select="$table:study/(. | smtb:experiment)/smtb:measurement[table:key(string(@of)) = table:key($entry/@of)]
-                          [not($entry/@group != table:label(.))]"/>
+                  select="$table:study/(. | smtb:experiment)/smtb:measurement
+                          [table:key(string(@of)) = table:key($entry/@of)][not($entry/@group != table:label(.))]"/>
     <xsl:variable name="nearest" as="element(smtb:measurement)*"
                   select="$same[string(../@id) = string($entry/@experiment)]"/>
     <xsl:variable name="near" as="element(smtb:measurement)*"

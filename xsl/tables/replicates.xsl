@@ -31,8 +31,7 @@
 
   <xsl:function name="table:declared-sd" as="attribute(sd)?">
     <xsl:param name="row" as="element()"/>
-    <xsl:sequence select="($table:declared-sds(table:slot($row, $row/@time)), $table:declared-sds(table:slot($row, ())))
-                          [1]"/>
+    <xsl:sequence select="head((table:slot($row, $row/@time), table:slot($row, ())) ! $table:declared-sds(.))"/>
   </xsl:function>
 
   <xsl:function name="table:has-sd" as="xs:boolean">
@@ -55,8 +54,8 @@
   <!-- What tells a row's replicate from the others; empty if nothing does. -->
   <xsl:function name="table:replicate" as="xs:string">
     <xsl:param name="row" as="element()"/>
-    <xsl:sequence select="string-join($row ! (@sheet[../@described][not(../@sample | ../@replicate)], @sample,
-                          @replicate), ' ')"/>
+    <xsl:sequence select="if ($row/(@sample | @replicate)) then string-join(($row/@sample, $row/@replicate), ' ')
+                          else string($row[@described]/@sheet)"/>
   </xsl:function>
 
   <!-- The options give deviations of fractions, so for peak areas they are shares of the spectrum's sum.
@@ -135,8 +134,7 @@
                                 f:problem(?row, ('the replicates of ', ?row/@group,
                                   ' share no value by which to scale them. Give --sd'))
                               else table:mean(current-group()?row,
-                                              current-group() ! (number(?row/@value) div ($totals(?replicate), 1)
-                                                [1]))"/>
+                                current-group() ! (number(?row/@value) div ($totals(?replicate), 1)[1]))"/>
       </xsl:for-each-group>
     </xsl:for-each-group>
   </xsl:function>
@@ -201,9 +199,9 @@
       <xsl:for-each-group select="$table:located[@sheet][@value][not(@described)]"
                           group-by="table:slot(., @time), table:replicate(.), string(@workbook)" composite="yes">
         <xsl:sequence select="current-group()[@sheet != current()/@sheet][1] ! f:problem(., ('the sheets ',
-          current()/@sheet, ' and ', @sheet, ' both give ', @of, '. Choose one, as in --data &quot;', @workbook, '[',
-            @sheet,
-          ']&quot;, or title each like its experiment, or list them as samples in a table of names'))"/>
+          current()/@sheet, ' and ', @sheet, ' both give ', @of, '. Choose one, as in --data &quot;', @workbook,
+          '[', @sheet, ']&quot;, or title each like its experiment, ',
+          'or list them as samples in a table of names'))"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:sequence select="$repeats[1]"/>

@@ -18,8 +18,8 @@
     <xsl:variable name="samples" as="xs:string*" select="$table:tables/row/@sample, $titles[last() gt 1]"/>
     <xsl:variable name="peaks" as="xs:string?" select="'peak'[$table:tables/@program = 'El-MAVEN']"/>
     <table>
-      <xsl:for-each select="tokenize('sample experiment condition time replicate compound species fragment formula scale'),
-                            $peaks, 'use'">
+      <xsl:for-each select="tokenize('sample experiment condition time replicate'),
+                            tokenize('compound species fragment formula scale'), $peaks, 'use'">
         <column name="{.}"/>
       </xsl:for-each>
       <xsl:for-each select="distinct-values($samples)">

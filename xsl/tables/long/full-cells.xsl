@@ -37,7 +37,7 @@
               <xsl:sequence select="$row/@*, table:cell(name($cell), $parts[1]),
                                     table:cell('sd', ($parts[2], $sds[$position], $sds)[1]),
                                     table:cell('mass', ($position - 1)[$is-spectrum]),
-                                    table:cell('may-pad', 'true'[$is-spectrum][table:is-zero($parts[1])])"/>
+                                    table:flag('may-pad', $is-spectrum and table:is-zero($parts[1]))"/>
             </row>
           </xsl:for-each>
         </xsl:otherwise>

@@ -54,9 +54,9 @@
                             $of-compound"/>
       <xsl:if test="not($cells[name() = 'use'][table:is-no(.)])">
         <row>
-          <xsl:sequence select="@*, $cells[not(name() = ('use', 'peak'))], table:cell('described', 'true'[$of-sample]),
+          <xsl:sequence select="@*, $cells[not(name() = ('use', 'peak'))], table:flag('described', exists($of-sample)),
                                 table:cell('compound', (@species, @group, @fragment)[1]
-                                  [$of-compound/name() = 'species'])"/>
+                                                       [$of-compound/name() = 'species'])"/>
         </row>
       </xsl:if>
     </xsl:for-each>
@@ -87,8 +87,8 @@
     <xsl:variable name="rows" as="element(row)*" select="$measured ! table:long-rows(.)[self::row]"/>
     <xsl:variable name="samples" as="xs:string*" select="distinct-values(($rows/@sample, $measured/(@sheet, column)))"/>
     <xsl:variable name="unused" as="element(row)*"
-                  select="$table/row[@compound or @sample[not(. = $samples)]] except $rows
-                          ! table:compound-entries(.)"/>
+                  select="$table/row[@compound or @sample[not(. = $samples)]]
+                          except $rows ! table:compound-entries(.)"/>
     <xsl:sequence select="$unused[1] ! table:notice(., ('no table of measurements has these names: ',
                                                         table:listed($unused/(@sample, @compound))))"/>
   </xsl:function>

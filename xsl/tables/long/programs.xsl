@@ -77,8 +77,8 @@
       <xsl:variable name="atoms" as="xs:string*"
                     select="analyze-string(replace(@group[$has-atoms], '^.*_', ''), '.')/* ! string()"/>
       <row>
-        <xsl:sequence select="@*, table:cell('species', if ($has-atoms) then replace(@group, '_[^_]*$', '')
-                              else @group),
+        <xsl:sequence select="@*,
+                              table:cell('species', if ($has-atoms) then replace(@group, '_[^_]*$', '') else @group),
                               table:cell('fragment', string-join($atoms, ',')),
                               (@value, @sd) ! table:cell(name(), string-join(table:items(.), ' '))"/>
       </row>
@@ -157,8 +157,8 @@
         <xsl:variable name="mass" as="xs:string" select="."/>
         <xsl:for-each select="if ($listed) then $listed else $first">
           <row mass="{$mass}">
-            <xsl:sequence select="@smtb:at, $first/@species, table:cell('carbons', $carbons), $listed
-                                  ! current()/cell"/>
+            <xsl:sequence select="@smtb:at, $first/@species, table:cell('carbons', $carbons),
+                                  self::*[$listed]/cell"/>
             <xsl:for-each select="table:columns-across(..)[not($listed)]">
               <cell position="{@position}">0</cell>
             </xsl:for-each>

@@ -36,6 +36,7 @@
                   select="$across[not($table/@program)][matches(., $table:deviation-word, 'i')]"/>
     <xsl:variable name="values" as="element(column)*" select="$across except $deviations"/>
     <xsl:variable name="kind" as="xs:string" select="table:kind-across($table, $values)"/>
+    <!-- For each column of values, the cell that its header stands for, and where its deviations are. -->
     <xsl:variable name="meanings" as="element(meaning)*">
       <xsl:for-each select="$values[$kind != 'mass' or table:mass-header(., $values)]">
         <meaning position="{@position}" sd-position="{$deviations[table:owner(., $values) is current()]/@position}">
@@ -45,6 +46,7 @@
         </meaning>
       </xsl:for-each>
     </xsl:variable>
+    <!-- AccuCor writes fractions and areas under the same headers. -->
     <xsl:variable name="is-area" as="xs:boolean"
                   select="$table/@program = 'El-MAVEN' or $table/@program and $table/row/cell[number() gt 1.001]"/>
     <xsl:variable name="is-by-order" as="xs:boolean"
@@ -55,6 +57,7 @@
     <xsl:sequence select="$table[@wide][not(@program)]
                           ! table:wide-messages(., $kind, $values, $deviations, $is-by-order)"/>
     <xsl:sequence select="$rows[not(self::row) or not($table/@wide) or @doubt]"/>
+    <!-- The rows of one fragment stand together, and their order may have to tell the mass. -->
     <xsl:for-each-group select="$rows[self::row][$table/@wide][not(@doubt)]" composite="yes"
                         group-adjacent="'', (@* except (@smtb:at, @sd, @formula, @scale)) => sort((), name#1)">
       <xsl:for-each select="current-group()">
@@ -74,7 +77,7 @@
             <row>
               <xsl:sequence select="$described, @* except (@position, @sd-position), table:cell('sd', $sd),
                                     table:cell(if ($is-area) then 'area' else 'value', $value),
-                                    table:cell('may-pad', 'true'[$kind = 'mass'][not(table:is-amount($value))])"/>
+                                    table:flag('may-pad', $kind = 'mass' and not(table:is-amount($value)))"/>
             </row>
           </xsl:if>
         </xsl:for-each>
@@ -159,8 +162,8 @@
       ' holds deviations, but not of any other column. Head it with sd and that column''s header'))"/>
     <xsl:sequence select="$table[$units[2]] ! f:problem(., ('the times across are in several units, which are not ',
       'converted. Give all in one'))"/>
-    <xsl:sequence select="$values[$kind = 'sample'][$times][not($table/column/@name = 'time')][not(. intersect $times)]
-                          [1]
+    <xsl:sequence select="$values[$kind = 'sample'][$times][not($table/column/@name = 'time')]
+                          [not(. intersect $times)][1]
       ! f:problem(., ('the header ', table:cite($times[1]), ' looks like a time, but ', table:cite(.), ' does not. ',
                       'Head all with times, or all with names of samples'))"/>
     <xsl:sequence select="$strays[1] ! table:notice(., ('these columns name no mass, and are not read: ',
