@@ -13,7 +13,7 @@ from sysmetab._base.errors import InputError
 
 SCRIPT = """
 from sysmetab._engines.compiled.jit import kernel
-from sysmetab._engines.compiled.layout import method
+from  import method
 from sysmetab.runtime import TRAPEZOID
 
 @kernel("a test")

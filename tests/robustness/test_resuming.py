@@ -70,12 +70,14 @@ def test_a_run_whose_results_cannot_be_saved_resumes(examples, tmp_path, cli):
     assert not (tmp_path / "checkpoint.jsonl").exists()
 
 
+@pytest.mark.slow
 def test_a_worker_of_another_version_is_refused(problem, monkeypatch):
     monkeypatch.setattr(runner, "own_source", lambda: "a later one")
     with pytest.raises(sysmetab.ComputationError, match="a worker has another version"):
         problem.fit(monte_carlo=2, workers=2)
 
 
+@pytest.mark.slow
 def test_a_cluster_is_counted_again_as_it_grows():
     import distributed
 
