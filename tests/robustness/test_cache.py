@@ -13,14 +13,14 @@ from sysmetab._base.errors import InputError
 
 SCRIPT = """
 from sysmetab._engines.compiled.jit import kernel
-from  import method
+from sysmetab._engines.compiled.method import method_of
 from sysmetab.runtime import TRAPEZOID
 
 @kernel("a test")
 def times_shift(method, x):
-    return method.shift * x
+    return method.shift[0] * x
 
-print(times_shift(method(TRAPEZOID), 21.0))
+print(times_shift(method_of(TRAPEZOID), 21.0))
 """
 
 
