@@ -166,6 +166,7 @@ FAULTY_LINES = {
     "up: A -> P": "a second reaction has the id up",
     "upp = 1": "Did you mean up.net",
     "up = 1,5": "formula",
+    "up = 1:": "formula",
     "up = 1 ± 0": "deviation above 0",
     "start up": "Write it like start",
 }

@@ -65,10 +65,10 @@
       else f:problem(., (f:cite(@value), ' is not a number. Write it like 0.5, or leave the cell empty')))"/>
   </xsl:function>
 
-  <!-- "a <= b <= c" is two relations. -->
+  <!-- "a <= b <= c" is two relations. A name and a colon before them are passed over. -->
   <xsl:function name="f:relations" as="element()*">
     <xsl:param name="line" as="element(line)"/>
-    <xsl:variable name="text" as="xs:string" select="replace($line, '^[^:'']+:', '')"/>
+    <xsl:variable name="text" as="xs:string" select="replace($line, '^[^:''&lt;>=≤≥⩽⩾]+:', '')"/>
     <xsl:variable name="sides" as="xs:string+" select="tokenize($text, $relation) ! normalize-space()"/>
     <xsl:for-each select="analyze-string($text, $relation)/*:match">
       <xsl:variable name="left" as="xs:string" select="subsequence($sides, position(), 1)"/>
