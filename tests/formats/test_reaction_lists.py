@@ -226,6 +226,7 @@ def test_a_written_list_reads_back(cli, tmp_path, suffix):
         out: 1e3 -> S"""
     study = parameters({"up.net": 2, "air.net": 1}, fixed=["up.net"])
     study += '<constraint>-back >= -1</constraint><measurement of="air" value="1" sd="0.1"/>'
+    study += '<units flux="mmol/(g h)"/>'
     study += experiment(feed("S", {"1000": 1}), group("g", ["'1e3'#M1"]))
     model = write(tmp_path, reactions, study, {"3PG": "SYMMETRIC 2,1,4,3"})
     done = cli("convert", model, "-o", tmp_path / f"list{suffix}")
@@ -233,6 +234,7 @@ def test_a_written_list_reads_back(cli, tmp_path, suffix):
     again = listed(tmp_path / f"list{suffix}")
     assert again.text == listed(model).text
     assert again.equations["-cut,1"] == "3PG (abcd) <-> '=D' (ab) + '=D' (cd)"
+    assert "setting flux-unit = mmol/(g h)" in again.statements
     assert again.statements[:3] == ["symmetric 3PG (2,1,4,3)", "unbalanced S", "untraced back"]
 
 

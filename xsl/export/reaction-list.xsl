@@ -115,6 +115,10 @@
     <xsl:sequence select="'setting ' || @name || ' = ' || @value"/>
   </xsl:template>
 
+  <xsl:template match="smtb:units" mode="m:statement" as="xs:string*">
+    <xsl:sequence select="(@flux, @pool, @time) ! ('setting ' || name() || '-unit = ' || .)"/>
+  </xsl:template>
+
   <xsl:template name="t:left-out" as="element(smtb:notice)*">
     <xsl:if test="$all-experiments/(smtb:input | smtb:group) or $classified//@LABEL_INPUT">
       <xsl:sequence select="f:notice((), ('a list of reactions holds no tracers and no labelling data. ',

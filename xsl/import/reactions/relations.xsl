@@ -124,6 +124,9 @@
       <xsl:when test="$parts[1] = ('natural', 'sd', 'min-sd', 'min_sd')">
         <xsl:sequence select="f:data-option($line, translate($parts[1], '_', '-'), lower-case($parts[2]))"/>
       </xsl:when>
+      <xsl:when test="$parts[1] = ('flux-unit', 'pool-unit', 'time-unit')">
+        <smtb:units><xsl:attribute name="{substring-before($parts[1], '-')}" select="$parts[2]"/></smtb:units>
+      </xsl:when>
       <xsl:otherwise>
         <smtb:setting name="{translate($parts[1], '-', '_')}" value="{$parts[2]}">
           <xsl:sequence select="f:at($line)"/>
