@@ -16,6 +16,7 @@ if _TYPE_CHECKING:
     from sysmetab._comparison.entry import compare
     from sysmetab._comparison.result import Comparison
     from sysmetab._output.result import Simulation
+    from sysmetab._sampling.result import Posterior
     from sysmetab._statistics.gradient_check import GradientCheck
 
 __all__ = [
@@ -24,6 +25,7 @@ __all__ = [
     "GradientCheck",
     "InputError",
     "Interrupted",
+    "Posterior",
     "Problem",
     "Progress",
     "Result",
@@ -39,6 +41,7 @@ _HOMES = {
     "Comparison": "_comparison.result",
     "GradientCheck": "_statistics.gradient_check",
     "Interrupted": "_api.fitting",
+    "Posterior": "_sampling.result",
     "Problem": "_api.problem",
     "Progress": "_base.progress",
     "Result": "_api.fitting",

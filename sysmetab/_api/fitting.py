@@ -19,6 +19,7 @@ from sysmetab._problem.setup import Setup
 from sysmetab._statistics.analysis import Findings, Request, analyse
 from sysmetab._statistics.monte_carlo import too_few
 from sysmetab._study.conditions import mixed_conditions
+from sysmetab._study.records import Study
 
 # Even a small model repays loading the compiled engine if it is fitted often enough.
 _REPAYS_COMPILED = 1.0  # units of work on the emitted code; see _fitting/work.py
@@ -46,16 +47,19 @@ class Interrupted(KeyboardInterrupt):
         self.result = result
 
 
-def run_fit(
-    loaded: Loaded, q: Array, request: Request, resources: Resources, listener: Listener
-) -> Result:
-    study = loaded.setup.study
+def check_fittable(study: Study) -> None:
     if refusal := mixed_conditions(study):
         raise InputError(refusal)
     if not study.has_data:
         raise InputError(
             located(study.place, "there are no measured values to fit. Add them, or give --data")
         )
+
+
+def run_fit(
+    loaded: Loaded, q: Array, request: Request, resources: Resources, listener: Listener
+) -> Result:
+    check_fittable(loaded.setup.study)
     loaded = with_settled_engine(loaded, q, request)
     if request.monte_carlo and (warning := too_few(request.monte_carlo, request.level)):
         log.warning("%s", warning)

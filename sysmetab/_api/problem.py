@@ -1,10 +1,11 @@
 """The Problem that `sysmetab.load` gives."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -21,11 +22,16 @@ from sysmetab._output.result import Simulation
 from sysmetab._parallel.runner import Resources
 from sysmetab._problem.objective import Objective
 from sysmetab._readers.source import DataOptions, read_source
+from sysmetab._sampling.plan import CHAINS, MAX_DRAWS, Plan
+from sysmetab._sampling.priors import read_priors
 from sysmetab._space.points import place
 from sysmetab._statistics.analysis import Request
 from sysmetab._statistics.goodness import check_level
 from sysmetab._statistics.gradient_check import GradientCheck, check_gradient
 from sysmetab._study.conditions import mixed_conditions
+
+if TYPE_CHECKING:
+    from sysmetab._sampling.result import Posterior
 
 File = str | os.PathLike[str]
 
@@ -213,16 +219,12 @@ class Problem:
         `profile` names parameters, or the sets "free-net", "free" and "all". `monte_carlo` is a
         number of refits. `progress` is called with a `Progress`. Ctrl-C raises `Interrupted`.
         """
-        settings = self._loaded.setup.recipe.settings
-        check_level(level)
         if monte_carlo < 0:
             raise InputError("the count of Monte Carlo fits must be positive")
-        request = Request(
-            starts=int(checked("starts", settings.starts if starts is None else starts)),
-            seed=int(checked("seed", settings.seed if seed is None else seed)),
+        request = replace(
+            self._search_request(starts, seed, level),
             profile=[profile] if isinstance(profile, str) else list(profile),
             monte_carlo=monte_carlo,
-            level=level,
         )
         start = self._checked(q)
         if not self._space.region.contains(start):
@@ -231,3 +233,43 @@ class Problem:
             ).q
         resources = Resources(workers, scheduler, None if checkpoint is None else Path(checkpoint))
         return run_fit(self._loaded, start, request, resources, progress or ignore)
+
+    def sample(
+        self,
+        q: ArrayLike | None = None,
+        *,
+        chains: int = CHAINS,
+        draws: int | None = None,
+        max_draws: int = MAX_DRAWS,
+        priors: Mapping[str, str] | None = None,
+        starts: int | None = None,
+        seed: int | None = None,
+        level: float = 0.95,
+        workers: int | None = None,
+        scheduler: str | None = None,
+        checkpoint: File | None = None,
+        progress: Listener | None = None,
+    ) -> "Posterior":
+        """Samples the posterior, after a search from q. Look at `converged` in the result.
+
+        Each chain makes `draws` draws, or else as many as convergence takes, up to `max_draws`.
+        `priors` is like {"v1.net": "normal(0.5, 0.1)", "*.xch": "log-uniform(0.01, 100)"}.
+        """
+        from sysmetab._api.sampling import run_sampling  # late, as ArviZ takes a second to load
+
+        request = self._search_request(starts, seed, level)
+        plan = Plan(chains, draws, max_draws, read_priors(self._space, priors or {}))
+        resources = Resources(workers, scheduler, None if checkpoint is None else Path(checkpoint))
+        start, listener = self._checked(q), progress or ignore
+        return run_sampling(self._loaded, start, request, plan, resources, listener)
+
+    def _search_request(self, starts: int | None, seed: int | None, level: float) -> Request:
+        settings = self._loaded.setup.recipe.settings
+        check_level(level)
+        return Request(
+            starts=int(checked("starts", settings.starts if starts is None else starts)),
+            seed=int(checked("seed", settings.seed if seed is None else seed)),
+            profile=(),
+            monte_carlo=0,
+            level=level,
+        )

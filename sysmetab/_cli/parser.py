@@ -1,11 +1,12 @@
 """The commands and their options. Command NAME is carried out by `run` in NAME.py."""
 
-from argparse import ArgumentParser, BooleanOptionalAction
+from argparse import ArgumentParser, BooleanOptionalAction, _ArgumentGroup
 from pathlib import Path
 
 from sysmetab._base.settings import table
 from sysmetab._base.version import VERSION
 from sysmetab._chain.stages import STAGES
+from sysmetab._sampling.plan import CHAINS, MAX_DRAWS
 
 _MODEL = (
     "a list of reactions (.txt, .csv, .tsv), a workbook, an SBML, FluxML or .ftbl file, or the "
@@ -36,6 +37,8 @@ def make_parser() -> ArgumentParser:
     )
 
     _comparing(command("compare", "fit each condition, and say what differs between them"))
+
+    _sampling(command("sample", "draw from the Bayesian posterior of fluxes and pool sizes"))
 
     pipeline = _fitting(
         command("pipeline", "write every stage and model.py, then fit if there are data")
@@ -182,6 +185,11 @@ def _fitting(parser: ArgumentParser, resampling: bool = True) -> ArgumentParser:
             metavar="N",
             help="intervals from N fits to resampled data",
         )
+    _level_and_workers(group)
+    return parser
+
+
+def _level_and_workers(group: _ArgumentGroup) -> None:
     group.add_argument(
         "--level",
         type=float,
@@ -196,7 +204,28 @@ def _fitting(parser: ArgumentParser, resampling: bool = True) -> ArgumentParser:
         help="processes to use (default: all cores, if that pays)",
     )
     group.add_argument("--scheduler", metavar="ADDRESS", help="use this Dask cluster instead")
-    return parser
+
+
+def _sampling(parser: ArgumentParser) -> None:
+    _json(_solving(parser, "simulate", "derive", "draw", "fit"))
+    group = parser.add_argument_group("the posterior")
+    group.add_argument(
+        "--prior",
+        action="append",
+        default=[],
+        metavar="NAME=PRIOR",
+        help="such as 'v1.net=normal(0.5, 0.1)' or '*.xch=log-uniform(0.01, 100)'; repeatable",
+    )
+    for option, default, purpose in (
+        ("--chains", CHAINS, "chains to run (default: %(default)s)"),
+        ("--draws", None, "exactly this many draws in each chain (default: until converged)"),
+        ("--max-draws", MAX_DRAWS, "give up after this many in each chain (default: %(default)s)"),
+    ):
+        group.add_argument(option, type=int, default=default, metavar="N", help=purpose)
+    _level_and_workers(group)
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="DIR", help="save the draws, tables and report here"
+    )
 
 
 def _comparing(parser: ArgumentParser) -> None:

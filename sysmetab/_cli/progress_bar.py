@@ -52,6 +52,7 @@ class ProgressBar:
                 bar_format=_OF_PIECES if progress.total else open_ended,
                 miniters=1,
             )
+        self._bar.total = progress.total  # it grows while chains have not converged
         self._bar.set_postfix_str(_chi2(progress), refresh=False)
         self._bar.update(progress.done - self._bar.n)
 

@@ -1,7 +1,7 @@
 """The output folder. Earlier results are never lost to a run that fails, nor taken for its own."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -46,18 +46,22 @@ def save_fit(folder: Path, fit: Fit, extras: Extras) -> None:
 
 
 def save_run(folder: Path, files: Files, extras: Extras, has_converged: bool) -> None:
-    """A run that has not converged moves an earlier one that has into a subfolder."""
-    kept = {}
-    if not has_converged and holds_converged_fit(folder):
-        kept = {f"{PREVIOUS}/{name}": _content(folder / name) for name in [*files, *extras]}
+    kept = {} if has_converged else set_aside(folder, RESULT, [*files, *extras])
     save_results(folder, {**kept, **files, STALE: None}, extras)
+
+
+def set_aside(folder: Path, result: str, names: Iterable[str]) -> Files:
+    """A run that has not converged moves an earlier one that has into a subfolder."""
+    if not holds_converged_fit(folder, result):
+        return {}
+    return {f"{PREVIOUS}/{name}": _content(folder / name) for name in names}
 
 
 def _content(path: Path) -> bytes | None:
     return path.read_bytes() if path.is_file() else None
 
 
-def holds_converged_fit(folder: Path) -> bool:
+def holds_converged_fit(folder: Path, result: str = RESULT) -> bool:
     with suppress(OSError, ValueError, AttributeError):
-        return bool(json.loads((folder / RESULT).read_bytes()).get("converged"))
+        return bool(json.loads((folder / result).read_bytes()).get("converged"))
     return False

@@ -1,0 +1,59 @@
+"""`sysmetab sample`."""
+
+import sys
+from argparse import Namespace
+from contextlib import closing
+
+from sysmetab._base.errors import InputError, announce
+from sysmetab._base.files import check_writable
+from sysmetab._cli.common import problem_of
+from sysmetab._cli.progress_bar import ProgressBar
+from sysmetab._parallel.checkpoint import keeping_checkpoints
+from sysmetab._sampling.summary import posterior_summary
+
+
+@keeping_checkpoints()
+def run(arguments: Namespace) -> int:
+    priors, problem = _priors(arguments.prior), problem_of(arguments, strict=False)
+    if folder := arguments.output:
+        check_writable(folder)
+    try:
+        with closing(ProgressBar()) as bar:
+            result = problem.sample(
+                chains=arguments.chains,
+                draws=arguments.draws,
+                max_draws=arguments.max_draws,
+                priors=priors,
+                level=arguments.level,
+                workers=arguments.workers,
+                scheduler=arguments.scheduler,
+                checkpoint=folder and folder / "posterior-checkpoint.jsonl",
+                progress=bar,
+            )
+    except KeyboardInterrupt:
+        announce("The same command resumes. With --draws N, it reports on the first N draws.")
+        raise
+    try:
+        if folder:
+            result.save(folder)
+    finally:
+        print(
+            result.to_json().rstrip() if arguments.json else posterior_summary(result), flush=True
+        )
+    if folder:
+        saved = f"{folder / 'posterior.json'}, the draws and {folder / 'posterior.html'}"
+        print(f"Saved {saved}", file=sys.stderr)
+    if not result.converged:
+        print(f"error: the chains did not converge: {result.failure}", file=sys.stderr)
+    return 0 if result.converged else 1
+
+
+def _priors(written: list[str]) -> dict[str, str]:
+    priors: dict[str, str] = {}
+    for each in written:
+        name, equals, text = (part.strip() for part in each.rpartition("="))
+        if not (name and equals):
+            raise InputError(f"--prior cannot be {each!r}. Write it like 'v1.net=normal(0.5, 0.1)'")
+        if priors.setdefault(name, text) != text:
+            raise InputError(f"--prior: {name} is given twice. Keep one")
+    return priors

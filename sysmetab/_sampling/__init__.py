@@ -1,0 +1,1 @@
+"""The Bayesian posterior: `sysmetab sample`. analysis.py says how the parts work together."""
