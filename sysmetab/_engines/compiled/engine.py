@@ -9,7 +9,13 @@ import numpy as np
 from sysmetab._base.arrays import Array
 from sysmetab._engines.compiled.adjoint import AdjointRoom, pull_back
 from sysmetab._engines.compiled.forward import State, simulate
-from sysmetab._engines.compiled.lanes import LANES, WIDE_LANES, aligned_zeros, blocks_for
+from sysmetab._engines.compiled.lanes import (
+    LANES,
+    NARROW_LANES,
+    WIDE_LANES,
+    aligned_zeros,
+    blocks_for,
+)
 from sysmetab._engines.compiled.layout import Layout, index, lay_out
 from sysmetab._engines.compiled.method import Timing, method_of, stored_parts
 from sysmetab._engines.compiled.tangent import TangentRoom, push_forward
@@ -74,10 +80,12 @@ class _Prepared:
             sampled=index(steps.sampled),
             x_start=x_start,
         )
+        terms = layout.products, layout.b, layout.df_dv
+        self.tables = self.method, layout.pattern, *terms, layout.C, self.timing  # for derivatives
         self.constants = model.C0[:, None] + model.C_input @ run.x_input[:, steps.sampled]
         self.states = _Spares(partial(_state, model, layout, run))
         self.adjoint_rooms = _Spares(partial(_adjoint_room, layout, run))
-        self.tangent_rooms = _Spares(partial(_tangent_room, layout, run))
+        self.tangent_rooms = _Spares(partial(_tangent_room, model, layout, run))
 
 
 def _state(model: Model, layout: Layout, run: Run) -> State:
@@ -93,28 +101,30 @@ def _state(model: Model, layout: Layout, run: Run) -> State:
         x=x,
         lu=np.empty((len(steps.sizes), parts * len(layout.pattern.column))),
         lu_room=aligned_zeros(parts * len(layout.pattern.column), LANES),
-        stages=aligned_zeros(stages * fragments, LANES),
-        carried=aligned_zeros(fragments, LANES),
-        w=aligned_zeros(parts * fragments, LANES),
+        row_room=aligned_zeros(parts * fragments, LANES),
+        stages=aligned_zeros(stages * fragments, NARROW_LANES),
+        carried=aligned_zeros(fragments, NARROW_LANES),
+        w=aligned_zeros(parts * fragments, NARROW_LANES),
     )
 
 
 def _adjoint_room(layout: Layout, run: Run) -> AdjointRoom:
     return AdjointRoom(
         p=aligned_zeros(blocks_for(run.steps.columns), layout.rows, LANES),
-        by_term=aligned_zeros(len(layout.df_dv.terms), LANES),
+        by_rate=aligned_zeros(len(layout.df_dv.source), LANES),
     )
 
 
-def _tangent_room(layout: Layout, run: Run) -> TangentRoom:
-    scheme, terms = run.steps.scheme, len(layout.df_dv.terms)
+def _tangent_room(model: Model, layout: Layout, run: Run) -> TangentRoom:
+    scheme, terms = run.steps.scheme, len(layout.df_dv.source)
     return TangentRoom(
-        x=aligned_zeros(layout.rows, LANES),
+        gathered=np.empty(stored_parts(scheme) * layout.rows),
         dx=aligned_zeros(layout.rows * len(scheme.nodes), WIDE_LANES),
         carried=aligned_zeros(layout.rows, WIDE_LANES),
         w=aligned_zeros(stored_parts(scheme) * len(layout.pattern.pool), WIDE_LANES),
         d_rate=aligned_zeros(terms, WIDE_LANES),
-        moves=np.zeros(terms, bool),
+        rate_moves=np.zeros(terms, bool),
+        pool_moves=np.zeros(len(model.pools), bool),
     )
 
 
@@ -126,7 +136,7 @@ class _Solution:
         self._run, self._state = run, run.states.take()
         self._v, self._m = np.array(v, float), np.array(m, float)
         self.y: Array = run.constants.copy()
-        tables = run.method, layout.pattern, layout.b, layout.C, run.timing
+        tables = run.method, layout.pattern, layout.products, layout.b, layout.C, run.timing
         simulate(*tables, self._state, self._v, self._m, self.y)
 
     def __del__(self) -> None:
@@ -139,23 +149,21 @@ class _Solution:
         return by_row.reshape(len(by_row), -1)[:, : self._run.columns]
 
     def adjoint(self, e: Array) -> tuple[Array, Array]:
-        run, layout, v, m = self._run, self._run.layout, self._v, self._m
+        run, v, m = self._run, self._v, self._m
         by_flux, by_pool = np.zeros((e.shape[2], len(v))), np.zeros((e.shape[2], len(m)))
-        tables = run.method, layout.pattern, layout.df_dv, layout.db_dx, layout.C, run.timing
         room = run.adjoint_rooms.take()
         for n in range(e.shape[2]):
             own = np.ascontiguousarray(e[:, :, n], float)
-            pull_back(*tables, self._state, room, v, m, own, by_flux[n], by_pool[n])
+            pull_back(*run.tables, self._state, room, v, m, own, by_flux[n], by_pool[n])
         run.adjoint_rooms.give_back(room)
         return by_flux.T, by_pool.T
 
     def sensitivities(self, dv: Array, dm: Array) -> Array:
-        run, layout, count = self._run, self._run.layout, dv.shape[1]
+        run, count = self._run, dv.shape[1]
         dv, dm = _in_blocks(dv, WIDE_LANES), _in_blocks(dm, WIDE_LANES)
         dy = np.empty((*self.y.shape, len(dv), WIDE_LANES))
-        tables = run.method, layout.pattern, layout.df_dv, layout.db_dx, layout.C, run.timing
         room = run.tangent_rooms.take()
         for n in range(len(dv)):
-            push_forward(*tables, self._state, room, self._v, self._m, dv[n], dm[n], dy, n)
+            push_forward(*run.tables, self._state, room, self._v, self._m, dv[n], dm[n], dy, n)
         run.tangent_rooms.give_back(room)
         return dy.reshape(*self.y.shape, -1)[:, :, :count]

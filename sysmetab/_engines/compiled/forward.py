@@ -1,120 +1,100 @@
 """The cascade. Each level goes through all time steps before the next one starts.
 
-b_k is evaluated with time points in the lanes, which is how x is stored. The steps follow each
-other in time, so they take the masses of an EMU in their lanes instead.
+runtime/schemes.py has the formula of a step, and a steady state is one step for each experiment.
+The masses of an EMU are right-hand sides of the same system, so a step holds them in its lanes.
 """
 
 from typing import NamedTuple
 
 from sysmetab._base.arrays import Array
-from sysmetab._engines.compiled.factors import factorise
+from sysmetab._engines.compiled.factors import factorise, solve_lower, solve_upper
 from sysmetab._engines.compiled.jit import kernel, part, signed
-from sysmetab._engines.compiled.lanes import LANES, in_lanes
-from sysmetab._engines.compiled.layout import Pattern, Record, Rows, Terms
-from sysmetab._engines.compiled.method import Method, Timing
-from sysmetab._engines.compiled.products import product, row_times
-from sysmetab._engines.compiled.stepping import Step, advance
+from sysmetab._engines.compiled.lanes import NARROW_LANES, in_lanes, in_narrow_lanes
+from sysmetab._engines.compiled.layout import Pattern, Products, Record, Rows, Terms
+from sysmetab._engines.compiled.method import Method, Timing, multiple, plus_multiple, real_sum
+from sysmetab._engines.compiled.spectra import cell, convolve, fill_in_m0, row_times, spectrum_row
 
 
 class State(NamedTuple):
     """One solve: what it keeps for the derivatives, and room to work in."""
 
-    x: Array  # shape (blocks, rows, LANES); column c is lane c % LANES of block c // LANES
+    x: Array  # see spectra.py
     lu: Array  # shape (step sizes, entries as triples)
     lu_room: Array  # shape (entries as triples, LANES)
-    stages: Array  # shape (fragments * stages, LANES)
-    carried: Array  # shape (fragments, LANES)
-    w: Array  # shape (fragments as triples, LANES)
-
-
-@part
-def spectrum_row(level: Record, fragment: int) -> int:
-    return signed(level.row + (fragment - level.first) * level.length)
+    row_room: Array  # shape (fragments as triples, LANES)
+    stages: Array  # shape (fragments * stages, NARROW_LANES): the current step
+    carried: Array  # shape (fragments, NARROW_LANES): what one step hands to the next
+    w: Array  # shape (fragments as triples, NARROW_LANES)
 
 
 @part
 def lanes_in_use(level: Record, lightest: int) -> int:
-    return min(signed(level.length - lightest), LANES)
+    """A large EMU takes several passes through time, each for the masses from `lightest` on."""
+    return min(signed(level.length - lightest), NARROW_LANES)
 
 
 @part
-def masses_to_lanes(
-    method: Method, level: Record, lightest: int, x: Array, step: int, lanes: Array
+def copy_from_lanes(
+    method: Method, level: Record, lightest: int, step: int, stages: Array, x: Array
 ) -> None:
-    """Copies a step's columns of x, for as many masses from `lightest` on as there are lanes."""
+    count = len(method.carry)
+    for lane in range(lanes_in_use(level, lightest)):
+        for i in range(level.first, level.end):
+            row = spectrum_row(level, i) + lightest + lane
+            for s in range(count):
+                x[cell(row, step * count + s)] = stages[i * count + s, lane]
+
+
+@part
+def _write_source(
+    method: Method, b: Terms, level: Record, lightest: int, step: int, v: Array, state: State
+) -> None:
+    """Puts b_k at the step's stages into state.stages."""
     count = len(method.carry)
     for i in range(level.first, level.end):
         for s in range(count):
-            in_lanes(lanes)[i * count + s] = 0.0
-    for lane in range(lanes_in_use(level, lightest)):
-        for i in range(level.first, level.end):
-            row = spectrum_row(level, i) + lightest + lane
-            for s in range(count):
-                c = step * count + s
-                lanes[i * count + s, lane] = x[c // LANES, row, c % LANES]
+            in_narrow_lanes(state.stages)[i * count + s] = 0.0
+        for t in range(b.start[i], b.start[i + 1]):
+            rate = row_times(b.by_flux, t, v)
+            for lane in range(lanes_in_use(level, lightest)):
+                for s in range(count):
+                    source = state.x[cell(b.source[t] + lightest + lane, step * count + s)]
+                    state.stages[i * count + s, lane] += rate * source
 
 
 @part
-def masses_from_lanes(
-    method: Method, level: Record, lightest: int, x: Array, step: int, lanes: Array
+def _advance(
+    method: Method, pattern: Pattern, level: Record, lu: Array, m: Array, per_h: float, state: State
 ) -> None:
-    count = len(method.carry)
-    for lane in range(lanes_in_use(level, lightest)):
-        for i in range(level.first, level.end):
-            row = spectrum_row(level, i) + lightest + lane
-            for s in range(count):
-                c = step * count + s
-                x[c // LANES, row, c % LANES] = lanes[i * count + s, lane]
+    """Turns `stages` from the source into x, and moves `carried` to x at the end of the step."""
+    g, now = in_narrow_lanes(state.stages), in_narrow_lanes(state.carried)
+    w, count = in_narrow_lanes(state.w), len(method.carry)
+    for i in range(level.first, level.end):
+        total = multiple(method.shift, m[pattern.pool[i]] * per_h * now[i])
+        for s in range(count):
+            total = plus_multiple(total, method.gather[s], g[i * count + s])
+        solve_lower(method.carry, pattern, lu, w, i, total)
+    for i in range(level.end - 1, level.first - 1, -1):
+        total, before = solve_upper(method.carry, pattern, lu, w, i), now[i]
+        for s in range(count):
+            value = method.carry[s] * before + real_sum(method.carry, method.scatter[s], total)
+            g[i * count + s] = value
+        now[i] = g[i * count + count - 1]
 
 
 @part
-def _write_source(b: Terms, number: int, level: Record, v: Array, x: Array) -> None:
-    """Puts b_k where x_k will be."""
-    for row in range(level.row, spectrum_row(level, level.end)):
-        x[row] = 0.0
-    for t in range(b.of_level[number], b.of_level[number + 1]):
-        term, rate = b.terms[t], row_times(b.by_flux, t, v)
-        row, length = product(term, b.factors, x, level.length)
-        for mass in range(level.lowest, length):
-            x[term.target + mass] += rate * x[row + mass]
-
-
-@part
-def _march(
-    method: Method, pattern: Pattern, level: Record, timing: Timing, m: Array, state: State
-) -> None:
-    """Turns the level's rows of x from the source into the solution."""
-    work = Step(in_lanes(state.stages), in_lanes(state.carried), 0, 1, in_lanes(state.w))
-    for lightest in range(level.lowest, level.length, LANES):
-        for step in range(len(timing.size_of)):
-            experiment = timing.opens[step]
-            if experiment >= 0:
-                for i in range(level.first, level.end):
-                    work.carried[i] = 0.0
-                    row = spectrum_row(level, i) + lightest
-                    for lane in range(lanes_in_use(level, lightest)):
-                        state.carried[i, lane] = timing.x_start[experiment, row + lane]
-            masses_to_lanes(method, level, lightest, state.x, step, state.stages)
-            lu = state.lu[timing.size_of[step]]
-            advance(method, pattern, level, lu, m, timing.per_h[step], work)
-            masses_from_lanes(method, level, lightest, state.x, step, state.stages)
-
-
-@part
-def fill_in_m0(level: Record, total: float, x: Array) -> None:
-    """Gives each EMU of the level the M+0 with which its spectrum adds up to `total`."""
-    if level.lowest:
-        for i in range(level.first, level.end):
-            row, rest = spectrum_row(level, i), total
-            for mass in range(1, level.length):
-                rest -= x[row + mass]
-            x[row] = rest
+def _start(level: Record, lightest: int, x_start: Array, carried: Array) -> None:
+    for i in range(level.first, level.end):
+        in_narrow_lanes(carried)[i] = 0.0
+        for lane in range(lanes_in_use(level, lightest)):
+            carried[i, lane] = x_start[spectrum_row(level, i) + lightest + lane]
 
 
 @kernel("simulation")
 def simulate(
     method: Method,
     pattern: Pattern,
+    products: Products,
     b: Terms,
     C: Rows,
     timing: Timing,
@@ -123,17 +103,25 @@ def simulate(
     m: Array,
     y: Array,
 ) -> None:
-    """Fills the solved rows of state.x, which holds the inputs, and adds C x to y."""
-    factorise(method, pattern, timing, v, m, state.lu, state.lu_room, state.w)
-    x = in_lanes(state.x)
+    """Fills state.x, which holds the inputs, and adds C x to y."""
+    factorise(method, pattern, timing, v, m, state.lu, state.lu_room, state.row_room)
+    blocks = in_lanes(state.x)
     for number in range(len(pattern.levels)):
         level = pattern.levels[number]
-        for block in range(len(x)):
-            _write_source(b, number, level, v, x[block])
-        _march(method, pattern, level, timing, m, state)
-        for block in range(len(x)):
-            fill_in_m0(level, 1.0, x[block])
+        for block in range(len(blocks)):
+            convolve(products, number, blocks[block])
+        for lightest in range(level.lowest, level.length, NARROW_LANES):
+            for step in range(len(timing.size_of)):
+                if timing.opens[step] >= 0:
+                    _start(level, lightest, timing.x_start[timing.opens[step]], state.carried)
+                _write_source(method, b, level, lightest, step, v, state)
+                lu = state.lu[timing.size_of[step]]
+                _advance(method, pattern, level, lu, m, timing.per_h[step], state)
+                copy_from_lanes(method, level, lightest, step, state.stages, state.x)
+        for block in range(len(blocks)):
+            fill_in_m0(products, level, blocks[block])
     for sample in range(len(timing.sampled)):
-        c = timing.sampled[sample]
+        block, _, lane = cell(0, timing.sampled[sample])
+        x = state.x[block, :, lane]
         for observation in range(len(y)):
-            y[observation, sample] += row_times(C, observation, state.x[c // LANES, :, c % LANES])
+            y[observation, sample] += row_times(C, observation, x)

@@ -22,6 +22,7 @@ from numba.core.typeconv import Conversion
 from sysmetab._base.arrays import Array
 
 LANES = 8  # one AVX-512 register, and one cache line
+NARROW_LANES = 4  # for masses, since most EMUs are small
 WIDE_LANES = 16  # for directions, of which there are enough to keep two registers busy
 
 Number = Any  # a float, or lanes of them
@@ -115,4 +116,4 @@ for _instruction, _functions in _INSTRUCTIONS.items():
     for _function in _functions:
         _define(_function, _instruction)
 
-in_lanes, in_wide_lanes = _viewer(LANES), _viewer(WIDE_LANES)
+in_narrow_lanes, in_lanes, in_wide_lanes = map(_viewer, (NARROW_LANES, LANES, WIDE_LANES))

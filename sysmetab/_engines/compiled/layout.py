@@ -5,10 +5,12 @@ pattern. The matrices are diagonally dominant, so that order serves for all flux
 
 The kernels' x gives each fragment a run of rows, its spectrum: M+0 to M+k for an EMU, and a single
 row for a cumomer. A convolution of single rows is a product, so one code serves both. The solved
-fragments come first, then the inputs, and then room for two spectra to work in.
+fragments come first, then the inputs, and then the products that occur in the tables. With those
+stored, every term is linear in one spectrum, and the kernels apply the product rule to the
+convolutions themselves. So they need no db_dx.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -17,9 +19,8 @@ from numpy.typing import NDArray
 from scipy.sparse import block_diag, csr_array
 from scipy.sparse.linalg import splu
 
-from sysmetab._base.arrays import Array, Indices
+from sysmetab._base.arrays import Array, Indices, Mask
 from sysmetab.runtime import SPLU, Level, Model
-from sysmetab.runtime.products import Factor
 from sysmetab.runtime.tables import Table
 
 # Unsigned, so that numba emits no test for negative indices.
@@ -35,10 +36,8 @@ def _record(*fields: str) -> np.dtype[np.void]:
 # A level has the fragments from `first` to `end`, whose spectra of `length` rows start at `row`.
 # It solves for those from `lowest` on: 1 leaves out the M+0 of EMUs.
 LEVEL = _record("first", "end", "row", "length", "lowest")
-SPECTRUM = _record("row", "length")
-# A term belongs to the spectrum at `target`. Its first factor is the spectrum (`row`, `length`),
-# and the others are Terms.factors[more:end]. In db_dx it is a derivative by that at `lower`.
-TERM = _record("target", "lower", "row", "length", "more", "end")
+# The spectrum at `result` is the convolution of those at `left` and `right`.
+CONVOLUTION = _record("result", "left", "left_length", "right", "right_length")
 
 
 class Rows(NamedTuple):
@@ -50,12 +49,17 @@ class Rows(NamedTuple):
 
 
 class Terms(NamedTuple):
-    """The distinct products in a table. Lines that differ only in their flux make one term."""
+    """Each adds a rate times a spectrum to a fragment. Lines that differ only in flux make one."""
 
-    of_level: Index  # where each level's terms begin, and the end
-    terms: Records
-    factors: Records
-    by_flux: Rows  # shape (terms, fluxes): times v, it gives the rate of each term
+    start: Index  # where each fragment's terms begin, and the end
+    source: Index  # the first row of the spectrum
+    by_flux: Rows  # shape (terms, fluxes): times v, it gives the rates
+
+
+class Products(NamedTuple):
+    start: Index  # where those begin that each level is the first to need, and the end
+    convolutions: Records
+    is_factor: Mask  # for each row of x, whether a spectrum that is convolved starts there
 
 
 class Pattern(NamedTuple):
@@ -72,11 +76,11 @@ class Pattern(NamedTuple):
 @dataclass(frozen=True)
 class Layout:
     place: Indices  # for each row of the model's x, its row here
-    rows: int  # all of them, with those to work in
+    rows: int  # all of them
     pattern: Pattern
+    products: Products
     b: Terms
     df_dv: Terms
-    db_dx: Terms
     C: Rows  # shape (observations, rows)
 
 
@@ -107,13 +111,14 @@ def lay_out(model: Model) -> Layout:
         row = places[-1][-1] + 1
     levels, place = np.array(records, LEVEL), np.concatenate(places)
     numbers = [first + order for (first, *_), order in zip(records, orders, strict=True)]
+    spectra = _Spectra(model, place, int(row))
     return Layout(
         place=place,
-        rows=int(row + 2 * levels["length"].max()),
+        rows=spectra.rows,
         pattern=_pattern(model, levels, numbers, csr_array(block_diag(fills))),
-        b=_terms(model, place, [[(each, each.b)] for each in model.levels]),
-        df_dv=_terms(model, place, [[(each, each.df_dv)] for each in model.levels]),
-        db_dx=_terms(model, place, [each.db_dx for each in model.levels]),
+        products=spectra.products,
+        b=_terms([level.b for level in model.levels], numbers, spectra),
+        df_dv=_terms([level.df_dv for level in model.levels], numbers, spectra),
         C=_rows(
             _joined(level.C.times for level in model.levels),
             _joined(level.C.row for level in model.levels),
@@ -157,33 +162,49 @@ def _pattern(model: Model, levels: Records, numbers: list[Indices], fill: csr_ar
     )
 
 
-def _terms(model: Model, place: Indices, tables: list[list[tuple[Level, Any]]]) -> Terms:
-    """`tables` has those of each level, each with the level that its columns count in."""
-    of_level, terms, term_of_line, row_of = [0], [], [], place.tolist()
-    factors: list[tuple[int, int]] = []
-    for level, own in zip(model.levels, tables, strict=True):
-        lowest = int(level.is_of_emus)
-        lines: list[tuple[int, int, tuple[Factor, ...]]] = []
-        for lower, table in own:
-            targets = place[level.first_row(table.row)] - lowest
-            lowers = targets if lower is level else place[lower.first_row(table.column)] - lowest
-            lines += zip(targets.tolist(), lowers.tolist(), table.factors, strict=True)
-        numbers = {line: len(terms) + n for n, line in enumerate(sorted(set(lines)))}
-        term_of_line += [numbers[line] for line in lines]
-        for target, lower_row, product in numbers:
-            first, *others = ((row_of[f.first] - lowest, f.size + lowest) for f in product)
-            terms.append((target, lower_row, *first, len(factors), len(factors) + len(others)))
-            factors += others
-        of_level.append(len(terms))
-    every: list[Table] = [table for own in tables for _, table in own]
+class _Spectra:
+    """Finds the rows of each product. One of many factors is made by convolving two at a time."""
+
+    def __init__(self, model: Model, place: Indices, rows: int) -> None:
+        self.rows, self._place = rows, place.tolist()
+        self._made: dict[tuple[int, int, int, int], int] = {}
+        start = [0]
+        for level in model.levels:
+            self.sources(level.b)
+            start.append(len(self._made))
+        convolutions = np.array([(row, *pair) for pair, row in self._made.items()], CONVOLUTION)
+        is_factor = np.zeros(self.rows, bool)
+        is_factor[convolutions["left"]] = is_factor[convolutions["right"]] = True
+        self.products = Products(index(start), convolutions, is_factor)
+
+    def sources(self, table: Table) -> Indices:
+        """For each line, the first row of the product of its factors."""
+        m0_rows, found = int(table.masses > 0), []
+        for factors in table.factors:
+            (row, length), *others = sorted(
+                (self._place[factor.first] - m0_rows, factor.size + m0_rows) for factor in factors
+            )
+            for other_row, other_length in others:
+                pair, length = (row, length, other_row, other_length), length + other_length - 1
+                if pair not in self._made:
+                    self._made[pair], self.rows = self.rows, self.rows + length
+                row = self._made[pair]
+            found.append(row)
+        return np.array(found, np.intp)
+
+
+def _terms(tables: Sequence[Table], numbers: list[Indices], spectra: _Spectra) -> Terms:
+    """Joins one table of each level."""
+    fragment = _joined(number[table.row] for table, number in zip(tables, numbers, strict=True))
+    source = _joined(map(spectra.sources, tables))
+    terms, term_of_line = np.unique(fragment * spectra.rows + source, return_inverse=True)
     return Terms(
-        of_level=index(of_level),
-        terms=np.array(terms, TERM),
-        factors=np.array(factors, SPECTRUM),
+        start=index(np.searchsorted(terms, np.arange(sum(map(len, numbers)) + 1) * spectra.rows)),
+        source=index(terms % spectra.rows),
         by_flux=_rows(
-            _joined(table.times for table in every),
-            np.array(term_of_line, np.intp),
-            _joined(table.flux if "flux" in table.indices else table.column for table in every),
+            _joined(table.times for table in tables),
+            term_of_line,
+            _joined(table.flux if "flux" in table.indices else table.column for table in tables),
             len(terms),
         ),
     )

@@ -88,8 +88,14 @@ def less_product(total: Triple, a: Triple, b: Triple) -> Triple:
 
 
 @part
+def multiple(a: Triple, real: Number) -> Triple:
+    """a real, where both systems get the same real number."""
+    return a[0] * real, a[1] * real, a[2] * real
+
+
+@part
 def plus_multiple(total: Triple, a: Triple, real: Number) -> Triple:
-    """total + a real, where both systems get the same real number."""
+    """total + a real."""
     return total[0] + a[0] * real, total[1] + a[1] * real, total[2] + a[2] * real
 
 

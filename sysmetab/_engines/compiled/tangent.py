@@ -1,111 +1,143 @@
 """Forward sensitivities, with directions of differentiation in the lanes.
 
-They obey the equations of x with another source, and so reuse the factors of the simulation. All
-levels take a time step together, so only one step is stored, and it stays in the processor's cache.
+dx obeys the equations of x, with the source  df/dv dv - dx/dt dm + db/dx dx,  and so reuses the
+factors of the simulation. Moving it through memory costs more than the arithmetic. So all levels
+take a time step together, each row's source is made as the substitution reaches it, and the inner
+stages of a step are kept only for the rows that are convolved.
 """
 
 from typing import NamedTuple
 
 from sysmetab._base.arrays import Array, Mask
-from sysmetab._engines.compiled.adjoint import change
-from sysmetab._engines.compiled.forward import State, spectrum_row
-from sysmetab._engines.compiled.jit import kernel, part, signed
-from sysmetab._engines.compiled.lanes import LANES, WIDE_LANES, in_lanes, in_wide_lanes
-from sysmetab._engines.compiled.layout import Pattern, Record, Rows, Terms
-from sysmetab._engines.compiled.method import Method, Timing
-from sysmetab._engines.compiled.products import product, row_times
-from sysmetab._engines.compiled.stepping import Step, advance
+from sysmetab._engines.compiled.adjoint import at_step_start
+from sysmetab._engines.compiled.factors import solve_lower, solve_upper
+from sysmetab._engines.compiled.forward import State
+from sysmetab._engines.compiled.jit import kernel, part
+from sysmetab._engines.compiled.lanes import WIDE_LANES, in_wide_lanes
+from sysmetab._engines.compiled.layout import Pattern, Products, Record, Rows, Terms
+from sysmetab._engines.compiled.method import (
+    Method,
+    Timing,
+    Triple,
+    load,
+    multiple,
+    plus_multiple,
+    real_sum,
+    store,
+    times,
+)
+from sysmetab._engines.compiled.spectra import cell, row_times, spectrum_row
 
 
 class TangentRoom(NamedTuple):
-    x: Array  # shape (rows, LANES): the current step, with a lane for each stage
-    dx: Array  # shape (rows * stages, WIDE_LANES): the current step
+    gathered: Array  # shape (rows as triples,): Method.gather times the stages of x in this step
+    dx: Array  # shape (rows * stages, WIDE_LANES): this step, for factors and products
     carried: Array  # shape (rows, WIDE_LANES): dx at the step's start
     w: Array  # shape (fragments as triples, WIDE_LANES)
     d_rate: Array  # shape (terms of df_dv, WIDE_LANES)
-    moves: Mask  # for each term of df_dv, whether its rate changes in any direction
+    rate_moves: Mask  # for each term of df_dv, whether its rate changes in any direction
+    pool_moves: Mask
 
 
 @part
-def _any_lane(lanes: Array) -> bool:
-    found = False
-    for lane in range(WIDE_LANES):
-        found |= lanes[lane] != 0
-    return found
+def _find_moving(changes: Array, moves: Mask) -> None:
+    for n in range(len(moves)):
+        found = False
+        for lane in range(WIDE_LANES):
+            found |= changes[n, lane] != 0
+        moves[n] = found
 
 
 @part
-def _from_pools(
+def _gather(method: Method, x: Array, step: int, gathered: Array) -> None:
+    count = len(method.carry)
+    for row in range(x.shape[1]):
+        total = multiple(method.gather[0], x[cell(row, step * count)])
+        for s in range(1, count):
+            total = plus_multiple(total, method.gather[s], x[cell(row, step * count + s)])
+        store(method.carry, gathered, row, total)
+
+
+@part
+def _convolve(
+    method: Method, products: Products, number: int, x: Array, step: int, dx: Array
+) -> None:
+    """The product rule, for the products that the level of this number is the first to need."""
+    count = len(method.carry)
+    for n in range(products.start[number], products.start[number + 1]):
+        each = products.convolutions[n]
+        for place in range((each.left_length + each.right_length - 1) * count):
+            dx[each.result * count + place] = 0.0
+        for i in range(each.left_length):
+            for j in range(each.right_length):
+                left, right, result = each.left + i, each.right + j, each.result + i + j
+                for s in range(count):
+                    c = step * count + s
+                    dx[result * count + s] += (
+                        x[cell(left, c)] * dx[right * count + s]
+                        + x[cell(right, c)] * dx[left * count + s]
+                    )
+
+
+@part
+def _plus_terms(
+    method: Method,
+    b: Terms,
+    df_dv: Terms,
+    i: int,
+    mass: int,
+    v: Array,
+    room: TangentRoom,
+    total: Triple,
+) -> Triple:
+    """Adds what the changes of the rates, and of the spectra in b, do to one mass of fragment i."""
+    count = len(method.carry)
+    for t in range(df_dv.start[i], df_dv.start[i + 1]):
+        if room.rate_moves[t]:
+            source = load(method.carry, room.gathered, df_dv.source[t] + mass)
+            total = plus_multiple(total, source, in_wide_lanes(room.d_rate)[t])
+    for t in range(b.start[i], b.start[i + 1]):
+        rate, first = row_times(b.by_flux, t, v), (b.source[t] + mass) * count
+        for s in range(count):
+            weight = multiple(method.gather[s], rate)
+            total = plus_multiple(total, weight, in_wide_lanes(room.dx)[first + s])
+    return total
+
+
+@part
+def _finish_step(
     method: Method,
     pattern: Pattern,
+    products: Products,
     level: Record,
-    timing: Timing,
-    x: Array,
-    step: int,
-    dm: Array,
+    mass: int,
+    lu: Array,
     room: TangentRoom,
 ) -> None:
-    """Starts the source with -dm dx/dt."""
-    count, dx = len(method.carry), in_wide_lanes(room.dx)
-    for i in range(level.first, level.end):
-        first, d_pool = spectrum_row(level, i), in_wide_lanes(dm)[pattern.pool[i]]
-        for row in range(first + level.lowest, first + level.length):
+    """Solves with U, and turns the solution into dx at the stages."""
+    count, dx, carried = len(method.carry), in_wide_lanes(room.dx), in_wide_lanes(room.carried)
+    for i in range(level.end - 1, level.first - 1, -1):
+        total = solve_upper(method.carry, pattern, lu, in_wide_lanes(room.w), i)
+        first = spectrum_row(level, i)
+        before = carried[first + mass]
+        at_end = real_sum(method.carry, method.scatter[-1], total) + method.carry[-1] * before
+        carried[first + mass] = at_end
+        if products.is_factor[first]:
             for s in range(count):
-                slope = change(method, timing, x, row, step, s) if count > 1 else 0.0
-                dx[row * count + s] = -timing.per_h[step] * slope * d_pool
-
-
-@part
-def _from_fluxes(
-    method: Method, df_dv: Terms, number: int, level: Record, room: TangentRoom
-) -> None:
-    count, dx = len(method.carry), in_wide_lanes(room.dx)
-    for t in range(df_dv.of_level[number], df_dv.of_level[number + 1]):
-        if room.moves[t]:
-            term, d_rate = df_dv.terms[t], in_wide_lanes(room.d_rate)[t]
-            row, length = product(term, df_dv.factors, in_lanes(room.x), level.length)
-            for mass in range(level.lowest, length):
-                for s in range(count):
-                    dx[(term.target + mass) * count + s] += room.x[row + mass, s] * d_rate
-
-
-@part
-def _from_lower_levels(
-    method: Method, db_dx: Terms, number: int, level: Record, v: Array, room: TangentRoom
-) -> None:
-    """Adds the convolution of each factor's dx with the other factors."""
-    count, dx = len(method.carry), in_wide_lanes(room.dx)
-    for t in range(db_dx.of_level[number], db_dx.of_level[number + 1]):
-        term, rate = db_dx.terms[t], row_times(db_dx.by_flux, t, v)
-        others, length = product(term, db_dx.factors, in_lanes(room.x), level.length)
-        for mass in range(level.length - length + 1):
-            for other in range(max(signed(level.lowest - mass), 0), length):
-                for s in range(count):
-                    lower = dx[(term.lower + mass) * count + s]
-                    factor = rate * room.x[others + other, s]
-                    dx[(term.target + mass + other) * count + s] += factor * lower
-
-
-@part
-def _fill_in_m0(method: Method, level: Record, dx: Array) -> None:
-    """A spectrum always adds up to 1, so its derivatives add up to 0."""
-    count = len(method.carry)
-    if level.lowest:
-        for i in range(level.first, level.end):
-            row = spectrum_row(level, i)
-            for s in range(count):
-                rest = 0.0
-                for mass in range(1, level.length):
-                    rest -= dx[(row + mass) * count + s]
-                dx[row * count + s] = rest
+                value = real_sum(method.carry, method.scatter[s], total) + method.carry[s] * before
+                dx[(first + mass) * count + s] = value
+                if level.lowest:  # M+0 loses what the other masses gain
+                    m0 = first * count + s
+                    dx[m0] = (0.0 if mass == 1 else dx[m0]) - value
 
 
 @kernel("the Jacobian")
 def push_forward(
     method: Method,
     pattern: Pattern,
+    products: Products,
+    b: Terms,
     df_dv: Terms,
-    db_dx: Terms,
     C: Rows,
     timing: Timing,
     state: State,
@@ -121,29 +153,34 @@ def push_forward(
 
     dv has the shape (fluxes, WIDE_LANES), and dm (pools, WIDE_LANES).
     """
-    count, sample = len(method.carry), 0
-    dx, carried, w = in_wide_lanes(room.dx), in_wide_lanes(room.carried), in_wide_lanes(room.w)
-    for t in range(len(room.moves)):
+    count, sample, carried = len(method.carry), 0, in_wide_lanes(room.carried)
+    for t in range(len(room.d_rate)):
         in_wide_lanes(room.d_rate)[t] = row_times(df_dv.by_flux, t, in_wide_lanes(dv))
-        room.moves[t] = _any_lane(room.d_rate[t])
+    _find_moving(room.d_rate, room.rate_moves)
+    _find_moving(dm, room.pool_moves)
     for step in range(len(timing.size_of)):
         lu, per_h = state.lu[timing.size_of[step]], timing.per_h[step]
         if timing.opens[step] >= 0:
             for row in range(len(carried)):
                 carried[row] = 0.0
-        for row in range(len(room.x)):
-            for s in range(count):
-                c = step * count + s
-                room.x[row, s] = state.x[c // LANES, row, c % LANES]
+        _gather(method, state.x, step, room.gathered)
         for number in range(len(pattern.levels)):
             level = pattern.levels[number]
-            _from_pools(method, pattern, level, timing, state.x, step, dm, room)
-            _from_fluxes(method, df_dv, number, level, room)
-            _from_lower_levels(method, db_dx, number, level, v, room)
+            _convolve(method, products, number, state.x, step, in_wide_lanes(room.dx))
             for mass in range(level.lowest, level.length):
-                work = Step(dx, carried, spectrum_row(level, 0) + mass, signed(level.length), w)
-                advance(method, pattern, level, lu, m, per_h, work)
-            _fill_in_m0(method, level, dx)
+                for i in range(level.first, level.end):
+                    row, pool = spectrum_row(level, i) + mass, pattern.pool[i]
+                    total = multiple(multiple(method.shift, m[pool] * per_h), carried[row])
+                    if count > 1 and room.pool_moves[pool]:
+                        # Gathered like the source, dx/dt is shift/h (gathered x - x before).
+                        real, re, im = load(method.carry, room.gathered, row)
+                        before = at_step_start(method, timing, state.x, step, row)
+                        rise = real - before, re - before, im
+                        slope = times(multiple(method.shift, -per_h), rise)
+                        total = plus_multiple(total, slope, in_wide_lanes(dm)[pool])
+                    total = _plus_terms(method, b, df_dv, i, mass, v, room, total)
+                    solve_lower(method.carry, pattern, lu, in_wide_lanes(room.w), i, total)
+                _finish_step(method, pattern, products, level, mass, lu, room)
         if sample < len(timing.sampled) and timing.sampled[sample] == (step + 1) * count - 1:
             for observation in range(len(dy)):
                 in_wide_lanes(dy)[observation, sample, block] = row_times(C, observation, carried)
