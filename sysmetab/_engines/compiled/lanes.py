@@ -27,7 +27,7 @@ WIDE_LANES = 16  # for directions, of which there are enough to keep two registe
 
 Number = Any  # a float, or lanes of them
 _CACHE_LINE = 64
-_FAST = ("reassoc", "contract", "nsz")
+_FAST = ("contract", "nsz")
 _INSTRUCTIONS = {
     "fadd": (operator.add, operator.iadd),
     "fsub": (operator.sub, operator.isub),
