@@ -18,6 +18,8 @@ def solver(model: Model, run: Run) -> Solver:
 
 
 class _Stationary:
+    adjoint_price = 1
+
     def __init__(self, model: Model, run: Run, v: Array, leak: Array) -> None:
         self.x, factors = model.steady_state(v, run.x_input, leak)
         self.y: Array = model.observe(self.x)
@@ -32,6 +34,8 @@ class _Stationary:
 
 
 class _TimeCourse:
+    adjoint_price = 1
+
     def __init__(self, model: Model, run: Run, v: Array, m: Array) -> None:
         self.x, steppers = model.time_course(v, m, run.x_input, run.x_start, run.steps)
         self.y: Array = model.observe(self.x[:, run.steps.sampled])

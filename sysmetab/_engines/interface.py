@@ -24,6 +24,7 @@ class Run:
 class Solution(Protocol):
     y: Array  # observations by sampled columns
     batch: int  # the most directions, or functions, to differentiate in one call
+    adjoint_price: int  # the adjoint of one function costs as much as this many directions
 
     @property
     def x(self) -> Array:

@@ -11,11 +11,11 @@ from sysmetab._engines.grid import count_steps
 from sysmetab._problem.objective import Objective
 from sysmetab.runtime.schemes import SCHEMES
 
-_PER_VALUE = {"compiled": 1.5e-8, "splu": 1e-7}  # for each unknown of the cascade at each time
+_PER_VALUE = {"compiled": 7e-9, "splu": 1e-7}  # for each unknown of the cascade at each time
 _PER_SOLVE = {"compiled": 0.0, "splu": 8e-5}  # for each level of the cascade at each time step
 _PER_CALL = 2e-4  # the Python around any of them
 _FACTORISATION = 6  # costs as much as this many solves
-_ADJOINT = 1.2  # times a simulation
+_ADJOINT = 1.3  # times a simulation
 _SENSITIVITY = 0.25  # times a simulation, for each parameter
 _PER_CUBE = 7e-10  # a quadratic program, for each cubed parameter
 

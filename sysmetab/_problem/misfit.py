@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csr_array
+from scipy.sparse import csc_array
 
 from sysmetab._base.arrays import Array
 from sysmetab._study.records import Datum, Group
+
+_CACHED_VALUES = 8192  # a temporary array of this size needs no fresh memory, which is slow
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,18 +52,20 @@ class Misfit:
         return Residuals(scales * weighted - self._target, scales, weighted, norms)
 
     def jacobian(self, residuals: Residuals, d_weighted: Array, exact: bool) -> Array:
-        """The residuals' derivative, from that of simulated / sd.
+        """The residuals' derivative, made in place of `d_weighted`, that of simulated / sd.
 
         If not `exact`, the term that vanishes with the residuals is left out. What remains is the
         Jacobian with the scale factors as parameters, projected along them, as covariances need.
         """
-        jacobian = d_weighted * residuals.scales[:, None]
-        if self.scale_count:
-            pull = residuals.scales * residuals.weighted + exact * residuals.values
-            norms = np.where(residuals.norms > 0, residuals.norms, np.inf)
-            rows = np.arange(len(pull))
-            by_factor = csr_array(
-                (pull / norms[self._factor_of], (self._factor_of, rows)), (len(norms), len(rows))
-            )
-            jacobian -= residuals.weighted[:, None] * (by_factor @ d_weighted)[self._factor_of]
-        return jacobian
+        if not self.scale_count:
+            return d_weighted
+        pull = residuals.scales * residuals.weighted + exact * residuals.values
+        norms = np.where(residuals.norms > 0, residuals.norms, np.inf)
+        shape, by_row = (len(norms), len(pull)), np.arange(len(pull) + 1)
+        by_factor = csc_array((pull / norms[self._factor_of], self._factor_of, by_row), shape)
+        d_scales = by_factor @ d_weighted  # with the opposite sign
+        count = max(1, _CACHED_VALUES // max(1, d_weighted.shape[1]))
+        for rows in (slice(first, first + count) for first in range(0, len(pull), count)):
+            d_weighted[rows] *= residuals.scales[rows, None]
+            d_weighted[rows] -= residuals.weighted[rows, None] * d_scales[self._factor_of[rows]]
+        return d_weighted

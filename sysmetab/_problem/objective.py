@@ -139,7 +139,8 @@ class Point:
         if solved.block is simulator.samples.stationary:
             dm = 0 * dm
         moving = np.flatnonzero(dv[simulator.fluxes_in_use].any(axis=0) | dm.any(axis=0))
-        if method == "adjoint" or (method == "auto" and len(wanted) < len(moving)):
+        adjoint_is_cheaper = len(wanted) * solution.adjoint_price < len(moving)
+        if method == "adjoint" or (method == "auto" and adjoint_is_cheaper):
             for batch in _batches(np.arange(len(wanted)), solution.batch):
                 e, by_theta = (
                     np.zeros((solution.y.size, len(batch))),
@@ -149,9 +150,10 @@ class Point:
                 self._pull_back(solved, e.reshape(*solution.y.shape, -1), backward, by_theta)
                 dy[batch] = objective.space.pull_back(by_theta).T
         else:
+            rows = wanted if len(wanted) < solution.y.size else slice(None)  # a slice makes no copy
             for batch in _batches(moving, solution.batch):
                 along = solution.sensitivities(dv[:, batch], dm[:, batch])
-                dy[:, batch] = along.reshape(-1, len(batch))[wanted]
+                dy[:, batch] = along.reshape(-1, len(batch))[rows]
 
     def _finite(self, derivative: Array) -> Array:
         if not np.isfinite(derivative).all():

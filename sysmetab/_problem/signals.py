@@ -82,6 +82,7 @@ class Signals:
         ]
         self._size = samples.theta_offset + len(space.names)
         self.used: Indices = np.unique(self._places)
+        self._columns = np.searchsorted(self.used, self._places)
 
     def at(self, z: Array) -> tuple[Array, Array]:
         """The values, and the entries of their derivative for `matrix` and `pull_back`."""
@@ -99,9 +100,8 @@ class Signals:
 
     def matrix(self, slopes: Array, row_factors: Array) -> csr_array:
         """The derivative by the entries `used` of z, with each row multiplied by its factor."""
-        columns = np.searchsorted(self.used, self._places)
         entries = slopes * row_factors[self._row_of]
-        return csr_array((entries, columns, self._starts), (len(self.rows), len(self.used)))
+        return csr_array((entries, self._columns, self._starts), (len(self.rows), len(self.used)))
 
     def pull_back(self, slopes: Array, by_value: Array) -> Array:
         return np.bincount(self._places, slopes * by_value[self._row_of], self._size).astype(

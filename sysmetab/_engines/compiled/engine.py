@@ -130,6 +130,7 @@ def _tangent_room(model: Model, layout: Layout, run: Run) -> TangentRoom:
 
 class _Solution:
     batch = 8 * WIDE_LANES
+    adjoint_price = 6  # directions go side by side in lanes, and functions one at a time
 
     def __init__(self, run: _Prepared, v: Array, m: Array) -> None:
         layout = run.layout
