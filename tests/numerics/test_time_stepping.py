@@ -68,7 +68,7 @@ def test_the_error_is_within_the_tolerance(tmp_path, scheme, tolerance, pools):
 def test_a_long_chain_after_a_jump(tmp_path):
     """A front that arrives late is the hard case for steps that grow with time."""
     reactions = "\n".join(f"r{n}: P{n} -> P{n + 1} | a > a" for n in range(21)).replace("P0", "S")
-    study = parameters({"r0.net": 1}) + experiment(
+    study = parameters({"r0.net": 1} | {f"P{n}.pool": 1 for n in range(1, 21)}) + experiment(
         feed("S", {"1": 1}), feed("S", {"0": 1}, 7), group("g", ["P20#1"], [18, 30])
     )
     rates = np.eye(20, k=-1) - np.eye(20)

@@ -1,11 +1,12 @@
 """Random experiments on a random network: their SBML, and what the oracle expects of them."""
 
 import math
+import re
 from dataclasses import dataclass
 from random import Random
 
 import numpy as np
-from networks import group, parameters, sbml
+from networks import feed, group, parameters, sbml
 from oracle import terms
 from oracle.isotopomers import Label, Network, Protocol, stationary, time_course
 from oracle.random_network import draw_network, reaction_line, species_notes
@@ -80,6 +81,9 @@ def _add_experiment(case, name, is_course, random):
             scales = is_scaled and len(chosen) > 1
             factor = simulated @ measured / (simulated @ simulated) if scales else 1
             case.chi2 += np.sum(((factor * simulated - measured) / SD) ** 2)
+    if any("formula=" in part for part in parts):  # raw spectra add natural 13C unless it is stated
+        parts += [feed(s, {"0" * network.carbons[s]: 1}) for s in inputs if s not in fed]
+        parts = [re.sub(r'(fraction="[^"]*")/>', r'\1 natural="0"/>', part) for part in parts]
     kind = "time-course" if is_course else "stationary"
     case.parts.append(f'<experiment id="{name}" kind="{kind}">{"".join(parts)}</experiment>')
 
