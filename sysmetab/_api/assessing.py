@@ -20,7 +20,6 @@ from sysmetab._space.space import Space
 from sysmetab._statistics.analysis import Findings, Request
 from sysmetab._statistics.goodness import Verdict, chi_square_test
 from sysmetab._statistics.linearised import Linearised, linearise
-from sysmetab._statistics.monte_carlo import coverage
 from sysmetab._statistics.outliers import leave_out_worst
 from sysmetab._statistics.solutions import Solution, other_solutions
 
@@ -76,7 +75,7 @@ def fit_fields(
         "starts": _starts(search),
         "search": _search(search),
         "other_solutions": [_solution(space, each) for each in others],
-        "monte_carlo": _monte_carlo(findings.resamples, request.level),
+        "monte_carlo": _counts(findings.resamples) if findings.resamples else None,
         "correlation": {
             "names": names[correlated].tolist(),
             "matrix": linear.correlation(correlated).round(4).tolist(),
@@ -178,10 +177,3 @@ def _solution(space: Space, solution: Solution) -> Row:
         "differs": [space.names[i] for i in np.flatnonzero(solution.differs)],
         "parameters": parameter_values(space, solution.theta),
     }
-
-
-def _monte_carlo(resamples: Sequence[Descent], level: float) -> Row | None:
-    if not resamples:
-        return None
-    converged = sum(each.has_converged for each in resamples)
-    return _counts(resamples) | {"level": max(coverage(converged, level), 0.0)}

@@ -1,16 +1,18 @@
 """One descent: from a feasible point down to the nearest minimum.
 
 1. Where Jacobians are dear, limited-memory steps on the adjoint gradient go most of the way.
-2. Gauss-Newton steps go on until they gain nothing.
+2. Gauss-Newton steps go on until they gain nothing. A genome-scale model cannot afford them, and
+   goes on with limited memory.
 3. Parameters on a plateau are tried at other sizes, and the time grid is checked. If either changes
    anything, step 2 is repeated.
 4. The descent has converged only if the point passes the optimality test.
 """
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import partial
 
 import numpy as np
 
@@ -26,11 +28,15 @@ from sysmetab._problem.objective import Objective, Point
 from sysmetab._space.region import Region
 
 _DEAR = 25.0  # gradients; a Gauss-Newton step that costs more is slower than limited memory
+_UNAFFORDABLE = 0.2  # units of work for one Gauss-Newton step; see work.py
 _WINDOW = 4  # the Jacobians over which progress is judged
 _CRAWL = 1e-3  # a smaller gain over that window changes no interval or verdict
 _HOPELESS = 30.0  # windows that it would take to reach the best known cost at the present pace
 _RIVAL = 10.0  # a descent that comes this near the best may end in another solution, so it goes on
 _MOST_RESTARTS = 20
+
+
+Optimiser = Callable[[Path], Iterator[None]]
 
 
 class Ending(StrEnum):
@@ -69,9 +75,8 @@ def minimise(
     ending, failure = Ending.FAILED, None
     try:
         path.report()
-        if len(q) and region is None and _wants_limited_memory(path):
-            _follow(path, quasi_newton(path), to_beat)
-        failure = _converge(path, to_beat) if len(q) else None
+        if len(q):
+            failure = _converge(path, _optimisers(path, has_interior=region is None), to_beat)
         ending = Ending.FAILED if failure else Ending.CONVERGED
     except OutOfIterations:
         failure = f"it took {path.iterations} iterations. Raise --max-iterations"
@@ -84,19 +89,29 @@ def minimise(
     return Outcome(path.point, ending, failure, path.iterations, path.work)
 
 
-def _wants_limited_memory(path: Path) -> bool:
+def _optimisers(path: Path, has_interior: bool) -> tuple[Optimiser, Optimiser]:
+    """The one that begins the descent, and the one that takes it on from wherever that stops.
+
+    The barrier of the limited-memory steps needs an interior, which a profile's region lacks.
+    """
     chosen, prices = path.point.objective.settings.optimizer, path.prices
     step = prices.jacobian + prices.quadratic_program
     is_dear = step > _DEAR * (prices.simulation + prices.gradient)
-    return chosen == "quasi-newton" or (chosen == "auto" and is_dear)
+    if not has_interior or chosen == "gauss-newton" or (chosen == "auto" and not is_dear):
+        return gauss_newton, gauss_newton
+    resumed = partial(quasi_newton, is_near=True)
+    return quasi_newton, resumed if step > _UNAFFORDABLE else gauss_newton
 
 
-def _converge(path: Path, to_beat: float) -> str | None:
+def _converge(path: Path, optimisers: tuple[Optimiser, Optimiser], to_beat: float) -> str | None:
     """Gives None, or why the point is no minimum."""
+    first, later = optimisers
+    if first is not later:
+        _follow(path, first(path), to_beat)
     for _ in range(_MOST_RESTARTS):
         before = path.cost
         path.renew_coordinates()
-        _follow(path, gauss_newton(path), to_beat)
+        _follow(path, later(path), to_beat)
         obstacle, has_moved = path.obstacle, before - path.cost > path.noticeable
         if leave_plateaus(path) or _refine_grid(path):
             continue

@@ -3,7 +3,8 @@
 At a minimum, no feasible direction lowers the cost: the gradient is 0, or is balanced by the active
 constraints. What is left of it is measured as the fall of chi2 that it could still buy, when each
 parameter is weighted by its own curvature. That measure has no units, and is large for a parameter
-that is stuck beside a singularity, however small the steps there have become.
+that is stuck beside a singularity, however small the steps there have become. A net flux is not
+followed beyond its kink at 0, where the gradient no longer holds.
 """
 
 import numpy as np
@@ -20,7 +21,7 @@ def steepest_parameter(path: Path) -> str | None:
     curvatures = 2 * np.einsum("ij,ij->j", jacobian, jacobian) + sizes**-2.0
     for _ in range(2):  # on both sides of any kink
         gradient = path.gradient()
-        step = path.minimise_model(path.steps(), np.diag(curvatures), gradient)
+        step = path.minimise_model(path.steps(keep_signs=True), np.diag(curvatures), gradient)
         if step is None:
             step = -gradient / curvatures
         gains = -(gradient * step + curvatures * step**2 / 2)

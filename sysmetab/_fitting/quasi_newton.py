@@ -10,7 +10,7 @@ factorising one estimate of the merit's Hessian, which then only scales the step
 changes of the gradient correct it (the two-loop recursion of Nocedal, 1980). The estimate is damped
 against large *relative* changes of any flux, since the small fluxes bend the cost most.
 
-The barrier never lets a constraint be met exactly, so Gauss-Newton takes the last steps.
+The barrier never lets a constraint be met exactly. Gauss-Newton does, where it can be afforded.
 """
 
 from collections.abc import Iterator
@@ -33,27 +33,35 @@ _ARMIJO = 1e-4  # the share of the promised gain that a step must deliver
 _SHORTENING, _MOST_SHORTENINGS = 3.0, 5
 _INSIDE = 1e-6  # the share of the way to the centre by which a point leaves the boundary
 _FIRST_BARRIER = 0.1  # times the cost: the weights of all faces together
+_LAST_BARRIER = 0.02  # and so about what the barrier adds to the cost at the end
 _BARRIER_FALL = 4.0  # at most, in one round
 _FIRST_DAMPING = 1e-2  # times the cost
+_NEAR_DAMPING = 0.1
 # The damping's factor after a round whose steps had at least this share of their full length.
 _DAMPING_FACTORS = ((0.7, 0.1), (0.4, 0.3), (0.15, 1.0), (0.0, 3.0))
-_LEAST_GAIN = 0.05  # of a round; from there on Gauss-Newton does better
+_LEAST_GAIN = 0.05  # of a round
 _STIFF = 1e4  # times the Hessian's own curvature: holds a net flux where it is
 _ROUNDING = 1e-12  # of the diagonal, added so that the factorisation exists
 
 
-def quasi_newton(path: Path) -> Iterator[None]:
-    """Moves the path until a round gains little. Yields after each round."""
-    inner = path.simulate(path.q + _INSIDE * (path.space.centre - path.q))
-    if inner is None:
-        return
-    path.move_to(inner)
-    faces = max(len(path.region.faces()[1]), 1)
+def quasi_newton(path: Path, is_near: bool = False) -> Iterator[None]:
+    """Moves the path until a round gains little. Yields after each round.
+
+    If the path `is_near` a minimum, the barrier begins too weak to push it away.
+    """
+    faces, limits = path.region.faces()
+    if (faces @ path.q >= limits).any():
+        inner = path.simulate(path.q + _INSIDE * (path.space.centre - path.q))
+        if inner is None:
+            return
+        path.move_to(inner)
     barrier, damping = _FIRST_BARRIER * path.cost, _FIRST_DAMPING * max(path.cost, 1.0)
+    if is_near:
+        barrier, damping = _LAST_BARRIER, _NEAR_DAMPING
     while True:
         before = path.cost
         path.renew_coordinates()
-        lengths = _Round(path, barrier / faces, damping).run()
+        lengths = _Round(path, barrier / max(len(limits), 1), damping).run()
         gain = before - path.cost
         if not lengths or max(gain, barrier / _BARRIER_FALL) < _LEAST_GAIN:
             return

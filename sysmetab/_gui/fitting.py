@@ -5,7 +5,7 @@ import threading
 from sysmetab._api.fitting import Interrupted, Result
 from sysmetab._api.problem import Problem
 from sysmetab._base.errors import SysmetabError
-from sysmetab._base.progress import Progress
+from sysmetab._base.progress import Polled, Progress
 
 
 class BackgroundFit:
@@ -26,7 +26,9 @@ class BackgroundFit:
 
     def _run(self, problem: Problem, profile: bool) -> None:
         try:
-            self.result = problem.fit(profile="free-net" if profile else (), progress=self._listen)
+            self.result = problem.fit(
+                profile="free-net" if profile else (), progress=Polled(self._listen)
+            )
         except Interrupted as interruption:
             self.result = interruption.result
         except KeyboardInterrupt:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from sysmetab._output.result import Fit, Row
 from sysmetab._output.text import counted, number
+from sysmetab._statistics.monte_carlo import coverage
 
 _MOST_NAMED = 6
 
@@ -93,12 +94,18 @@ def without_worst(fit: Fit) -> Iterator[str]:
         if refit["verdict"] == "accepted":
             yield f"Without {names}, the model would be accepted ({figures}). Check there first."
         else:
-            worst = counted(len(refit["values"]), "worst value")
+            count = len(refit["values"])
+            worst = f"{count} worst values" if count > 1 else "worst value"
             yield f"Leaving out the {worst} would not change the verdict ({figures})."
+
+
+def monte_carlo_level(fit: Fit) -> float:
+    drawn = fit.monte_carlo
+    return coverage(drawn["run"] - drawn["failed"], fit.level) if drawn else fit.level
 
 
 def method_name(fit: Fit, method: str) -> str:
     """The heading of one method's intervals, with the level that they really have."""
     if method == "monte_carlo" and fit.monte_carlo:
-        return f"{100 * fit.monte_carlo['level']:.3g}% Monte Carlo"
+        return f"{100 * monte_carlo_level(fit):.3g}% Monte Carlo"
     return f"{100 * fit.level:g}% {method}"

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 
+from sysmetab._output.findings import monte_carlo_level
 from sysmetab._output.result import Fit, Row, Simulation
 from sysmetab._output.text import number
 from sysmetab._study.records import Reaction, Study
@@ -54,7 +55,7 @@ def figure(value: float, digits: int = 3) -> str:
 
 def best_interval(fit: Fit, name: str) -> Row | None:
     """At the fit's level, which too few Monte Carlo fits do not reach."""
-    is_too_few = fit.monte_carlo and fit.monte_carlo["level"] < fit.level
+    is_too_few = monte_carlo_level(fit) < fit.level
     methods = (each for each in _BEST_FIRST if not (each == "monte_carlo" and is_too_few))
     found = (fit.intervals.get(method, {}).get(name) for method in methods)
     return next((each for each in found if each and not each.get("failure")), None)

@@ -27,6 +27,8 @@ from sysmetab._search.descents import Descent, DescentTask, GivenStart, Hop, Ran
 from sysmetab._search.minima import best_of, by_level, is_as_low
 
 BUDGET = 15.0  # units of work; see _fitting/work.py
+# A large model gets more: enough for a few descents like its first, up to a limit.
+_DEAR_DESCENTS, _LARGEST_BUDGET = 3.5, 55.0
 _MOST_DESCENTS = 200  # bounds the search of a tiny model, whose work is mostly overhead
 _LEAST_AHEAD = 3  # descents under way at once; more would hop from a minimum that is out of date
 
@@ -132,5 +134,6 @@ def _within_budget(search: Search) -> float:
     """The descents that the rest of the budget will pay for. Extra starts are the user's to pay."""
     paid = [search.starts[0], *search.further]
     spent = sum(each.work for each in paid)
-    affordable = (BUDGET - spent) / (spent / len(paid)) if spent else _MOST_DESCENTS
+    budget = min(max(BUDGET, _DEAR_DESCENTS * paid[0].work), _LARGEST_BUDGET)
+    affordable = (budget - spent) / (spent / len(paid)) if spent else _MOST_DESCENTS
     return min(int(affordable), _MOST_DESCENTS - len(paid))

@@ -110,7 +110,7 @@ class Region:
             np.maximum(least / size, -_INFINITE),
             np.where(most == least, _EQUALITY, 0).astype(np.intc),
             primal_tol=1e-12,
-            iter_limit=100 + 20 * len(most),
+            iter_limit=200 + 3 * len(most),
         )
         if status < 1 or not np.isfinite(solution).all():
             return None
