@@ -91,6 +91,8 @@ def test_accucor_with_samples_in_time(load):
     }
     with pytest.raises(sysmetab.InputError, match="does not tell which of the samples early_1, "):
         load(START, sheets)
+    with pytest.raises(sysmetab.InputError, match="does not tell which of the samples early_1, "):
+        load(START, sheets, "sample,time\nearly_1,\nearly_2,")
     names = "sample,time\nearly_1,1\nearly_2,1\nlate,9"
     got = load(START, sheets, names, min_sd=0.01, natural=True)
     assert shown(got, "time", "measured", "sd") == [

@@ -109,6 +109,7 @@ def test_sheets_that_repeat_each_other_need_a_choice(load, tmp_path):
         ("species,M0,M4\nA,0.5±0.1,0.5±0.1", "A has only 3 carbons"),
         ("species,value,sd\nA,0.5 0.2 0.3,0.1 0.1", ":2: this row has 3 values, but 2 deviations"),
         ("species,mass,value,sd\nA,0,0.5±0.1,0.2", ":2: this row gives a deviation after ±"),
+        ("species,value,sd\nA,0.5±0.1 0.5±0.1,0.2", ":2: this row gives a deviation after ±"),
         ("sample,time,use\ns1,1,maybe", ':2: the column "use" has "maybe"'),
         ("sample,time\ns1,1\ns1,2", ":3: s1 is also listed at t1.csv:2"),
         ({"Notes": "nothing here"}, "no sheet has a row that names the columns"),

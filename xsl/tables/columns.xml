@@ -87,7 +87,8 @@
     <column name="price">cost</column>
     <column name="comment">comments note notes remark remarks</column>
   </layout>
-  <layout holds="names" told-by="sample|compound experiment|condition|time|replicate|species|fragment|formula|scale|peak|use"
+  <layout holds="names"
+          told-by="sample|compound experiment|condition|time|replicate|species|fragment|formula|scale|peak|use"
           unless="value measured mean fraction abundance area intensity component isotopomer mass isotopologue">
     <column name="sample"/>
     <column name="experiment"/>

@@ -26,7 +26,7 @@
           <xsl:sequence select="f:problem(., ('this row has ', count($values), ' values, but ', count($sds),
                                               ' deviations. Give one for each, or one for all'))"/>
         </xsl:when>
-        <xsl:when test="$sds[not(table:is-missing(.))] and $values[table:value-and-sd(.)[2]]">
+        <xsl:when test="exists($sds[not(table:is-missing(.))]) and exists($values ! table:value-and-sd(.)[2])">
           <xsl:sequence select="f:problem(., 'this row gives a deviation after ± and another as its sd. Keep one')"/>
         </xsl:when>
         <xsl:otherwise>
@@ -47,15 +47,15 @@
 
   <xsl:function name="table:is-spectrum" as="xs:boolean">
     <xsl:param name="cell" as="xs:string"/>
-    <xsl:sequence select="matches($cell, '[0-9].*[ ,;].*[0-9]') and exists(table:listed-numbers($cell)[2])"/>
+    <xsl:sequence select="matches($cell, '[ ,;]') and count(table:listed-numbers($cell)[matches(., '[0-9]')]) gt 1"/>
   </xsl:function>
 
   <!-- Commas part the numbers, unless semicolons or spaces do, or the cell may be one number like 0,5. -->
   <xsl:function name="table:listed-numbers" as="xs:string*">
     <xsl:param name="cell" as="xs:string"/>
     <xsl:variable name="list" as="xs:string"
-                  select="normalize-space(translate($cell, '[]()&quot;', '')) => replace(' ?(±|\+ ?/? ?-) ?| \+ ', '±')
-                          => replace(' %', '%')"/>
+                  select="normalize-space(translate($cell, '[]()&quot;', ''))
+                          => replace(' ?(±|\+ ?/? ?-) ?| \+ ', '±') => replace(' %', '%')"/>
     <xsl:sequence select="(if (contains($list, ';')) then tokenize($list, ' ?; ?')
                            else if (contains($list, ' ')) then tokenize($list, ' ?, | ')
                            else if (matches($list, '^[-+]?[0-9]+,[0-9]+([eE][-+]?[0-9]+)?%?(±.*)?$')) then $list

@@ -5,7 +5,8 @@
           WT_30s | wt        | 30
      Out: <row sample="WT_30s" condition="wt" time="30" species="alanine" .../>
 
-     A row that gets a species keeps its old name as @compound. It is @described if its sample is listed.
+     A row that gets a species keeps its old name as @compound. It is @described if more is said of its
+     sample than the name.
      A sheet's title counts as the sample of rows that have none. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
@@ -54,7 +55,8 @@
                             $of-compound"/>
       <xsl:if test="not($cells[name() = 'use'][table:is-no(.)])">
         <row>
-          <xsl:sequence select="@*, $cells[not(name() = ('use', 'peak'))], table:flag('described', exists($of-sample)),
+          <xsl:sequence select="@*, $cells[not(name() = ('use', 'peak'))],
+                                table:flag('described', exists($of-sample/(@experiment, @condition, @time, @replicate))),
                                 table:cell('compound', (@species, @group, @fragment)[1]
                                                        [$of-compound/name() = 'species'])"/>
         </row>
