@@ -53,10 +53,12 @@
       <xsl:variable name="cells" as="attribute()*"
                     select="table:name-cells($of-sample)[table:is-labelling(current()) or name() != 'time'],
                             $of-compound"/>
+      <xsl:variable name="is-described" as="xs:boolean"
+                    select="exists($of-sample/(@experiment, @condition, @time, @replicate))"/>
       <xsl:if test="not($cells[name() = 'use'][table:is-no(.)])">
         <row>
           <xsl:sequence select="@*, $cells[not(name() = ('use', 'peak'))],
-                                table:flag('described', exists($of-sample/(@experiment, @condition, @time, @replicate))),
+                                table:flag('described', $is-described),
                                 table:cell('compound', (@species, @group, @fragment)[1]
                                                        [$of-compound/name() = 'species'])"/>
         </row>
