@@ -2,48 +2,60 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
+from sysmetab._base.arrays import Array
 from sysmetab._base.errors import SysmetabError
 from sysmetab._problem.accuracy import grading_for
 from sysmetab._problem.setup import Setup
-from sysmetab._study.records import Experiment, Group, Study
+from sysmetab._study.records import Datum, Experiment, Group, Study
 from sysmetab.runtime.schemes import RADAU
 
-Curve = list[tuple[float, float]]  # times and values
-Curves = dict[tuple[str | None, str, str], Curve]  # by experiment, group and formula
+Series = tuple[str | None, str, str]  # the experiment, the group and the formula
+Curves = dict[Series, list[tuple[float, float]]]  # times and values
+Bands = dict[Series, list[tuple[float, float, float]]]  # times, lower ends and upper ends
 
 _POINTS = 48
 _TOLERANCE = 1e-3  # a fraction of a pixel
 
 
 def time_curves(parameters: Mapping[str, float], setup: Setup) -> Curves:
-    """Empty if the finer simulation fails, which must not cost a fit its report."""
-    study = _sampled_densely(setup.study)
-    if not study.groups:
-        return {}
-    settings = replace(
-        setup.recipe.settings, engine=setup.simulator.engine, scheme="radau", tolerance=_TOLERANCE
-    )
     theta = np.array([parameters[name] for name in setup.space.names])
-    try:
-        dense = Setup(replace(setup.recipe, study=study, settings=settings))
-        simulator = dense.simulator
-        grading = grading_for(simulator, settings, theta)
-        solver = simulator.time_course_solver(RADAU, grading) if grading else None
-        z, _ = simulator.solve(theta, simulator.fluxes.v(theta), solver)
-    except SysmetabError:
-        return {}
-    values, _ = dense.all_signals.at(z)
+    rows, values = dense_simulations([theta], setup)
     curves: Curves = defaultdict(list)
-    for (group, datum), value in zip(dense.all_signals.rows, values.tolist(), strict=True):
+    for (group, datum), value in zip(rows, values[0].tolist(), strict=True):
         if math.isfinite(value):  # a ratio may be 0/0 at time 0
             curves[group.experiment, group.id, datum.of].append((datum.time or 0.0, value))
     return dict(curves)
+
+
+def dense_simulations(
+    thetas: Sequence[Array], setup: Setup
+) -> tuple[list[tuple[Group, Datum]], Array]:
+    """The time courses' data at many times, and their values (thetas, data).
+
+    There are none if the finer simulation fails, which must not cost a result its report.
+    """
+    study = _sampled_densely(setup.study)
+    settings = replace(
+        setup.recipe.settings, engine=setup.simulator.engine, scheme="radau", tolerance=_TOLERANCE
+    )
+    if study.groups:
+        with suppress(SysmetabError):
+            dense = Setup(replace(setup.recipe, study=study, settings=settings))
+            simulator, values = dense.simulator, []
+            grading = grading_for(simulator, settings, thetas[0])
+            solver = simulator.time_course_solver(RADAU, grading) if grading else None
+            for theta in thetas:
+                z, _ = simulator.solve(theta, simulator.fluxes.v(theta), solver)
+                values.append(dense.all_signals.at(z)[0])
+            return list(dense.all_signals.rows), np.array(values)
+    return [], np.zeros((len(thetas), 0))
 
 
 def _sampled_densely(study: Study) -> Study:

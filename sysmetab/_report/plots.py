@@ -1,7 +1,7 @@
 """Measured against simulated labelling: a plot for each group."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from lxml import etree
@@ -9,7 +9,7 @@ from lxml import etree
 from sysmetab._output.result import Row, Simulation
 from sysmetab._problem.setup import Setup
 from sysmetab._report.axes import TICK_SIZE, Axis, label_width, spanning
-from sysmetab._report.curves import Curves, time_curves
+from sysmetab._report.curves import Bands, Curves, time_curves
 from sysmetab._report.markup import element, shortened, text_width
 from sysmetab._report.residuals import residual_axis, residual_panel
 from sysmetab._report.wording import (
@@ -21,6 +21,8 @@ from sysmetab._report.wording import (
 )
 from sysmetab._xml.parsing import Element, parse_generated, serialize
 from sysmetab._xml.xslt import transform
+
+_GroupBands = dict[str, list[tuple[float, float, float]]]  # the Bands of one group, by formula
 
 _WIDTH, _MARGIN = 368.0, 12.0
 _LINE = 15.0  # of a legend
@@ -36,14 +38,22 @@ def group_plots(simulation: Simulation, setup: Setup) -> dict[tuple[str, str], s
     return dict(zip(rows_by_group(simulation, "labelling"), pictures, strict=True))
 
 
-def described_plots(simulation: Simulation, setup: Setup) -> Iterator[Element]:
+def described_plots(
+    simulation: Simulation, setup: Setup, bands: Bands | None = None
+) -> Iterator[Element]:
+    """`bands` are shaded under the data."""
     curves = time_curves(simulation.parameters, setup)
     unit = setup.study.presentation.units.get("time")
     time_title = f"time ({shortened(unit, TICK_SIZE, 100)})" if unit else "time"
     for (experiment, group), rows in rows_by_group(simulation, "labelling").items():
         labels = datum_labels(rows)
         is_course = rows[0]["time"] is not None
-        plot = _courses(rows, labels, curves, time_title) if is_course else _bars(rows, labels)
+        own = {of: (bands or {}).get((experiment, group, of), []) for of in labels}
+        plot = (
+            _courses(rows, labels, curves, own, time_title)
+            if is_course
+            else _bars(rows, labels, own)
+        )
         squares = [row["residual"] ** 2 for row in rows if row["residual"] is not None]
         yield element(
             "plot",
@@ -69,8 +79,9 @@ def _error_bar(row: Row) -> tuple[float, ...]:
     return tuple((row["measured"] + side * row["sd"]) / (row["scale"] or 1) for side in (0, -1, 1))
 
 
-def _values(rows: list[Row]) -> list[float]:
-    return [value for row in rows for value in (row["simulated"], *_error_bar(row))]
+def _values(rows: list[Row], bands: _GroupBands) -> list[float]:
+    ends = [end for band in bands.values() for _, *both in band for end in both]
+    return ends + [value for row in rows for value in (row["simulated"], *_error_bar(row))]
 
 
 def _value_title(rows: list[Row]) -> str:
@@ -86,13 +97,17 @@ def _tip(row: Row) -> str:
     )
 
 
-def _bars(rows: list[Row], labels: dict[str, str]) -> Element:
+def _area(corners: Iterable[tuple[float, float]]) -> Element:
+    return element("area", points=" ".join(f"{x:.1f},{y:.1f}" for x, y in corners))
+
+
+def _bars(rows: list[Row], labels: dict[str, str], bands: _GroupBands) -> Element:
     names = [shortened(labels[row["of"]], TICK_SIZE, 120) for row in rows]
     residuals = [row["residual"] for row in rows if row["residual"] is not None]
     left = _MARGIN + 6 + max(text_width(name, TICK_SIZE) for name in names)
     right, top = _WIDTH - _MARGIN - 6, 52.0
     bottom = top + _ROW * len(rows)
-    x = spanning(_values(rows), left, right - 100 * bool(residuals))
+    x = spanning(_values(rows, bands), left, right - 100 * bool(residuals))
     off = residual_axis(residuals, right - 76, right)
     ticks, marks, dots = [], [], []
     for place, (row, name) in enumerate(zip(rows, names, strict=True)):
@@ -100,6 +115,9 @@ def _bars(rows: list[Row], labels: dict[str, str]) -> Element:
         begin, end = sorted((x(0), x(row["simulated"])))
         ticks.append(element("tick", at=y, label=name, tip=row["of"]))
         marks.append(element("bar", x=begin, y=y, width=end - begin))
+        for _, low, high in bands[row["of"]]:
+            corners = ((low, -9), (high, -9), (high, 9), (low, 9))
+            marks.append(_area((x(end), y + offset) for end, offset in corners))
         if bar := _error_bar(row):
             value, low, high = map(x, bar)
             marks.append(element("point", x=value, y=y, left=low, right=high, tip=_tip(row)))
@@ -133,7 +151,9 @@ def _time_axis(rows: list[Row], left: float) -> Axis:
     return spanning(times, left, _WIDTH - _MARGIN - 6, is_crowded)
 
 
-def _courses(rows: list[Row], labels: dict[str, str], curves: Curves, time_title: str) -> Element:
+def _courses(
+    rows: list[Row], labels: dict[str, str], curves: Curves, bands: _GroupBands, time_title: str
+) -> Element:
     series: dict[str, list[Row]] = defaultdict(list)
     for row in rows:
         series[row["of"]].append(row)
@@ -142,7 +162,9 @@ def _courses(rows: list[Row], labels: dict[str, str], curves: Curves, time_title
         or [(row["time"], row["simulated"]) for row in own]
         for of, own in series.items()
     }
-    y = spanning(_values(rows) + [value for line in lines.values() for _, value in line], 150, 0)
+    y = spanning(
+        _values(rows, bands) + [value for line in lines.values() for _, value in line], 150, 0
+    )
     left = max(28 + label_width(y.ticks(24)), 48.0)
     entries, legend_end = _legend(list(labels.values()), left)
     top = legend_end + 12
@@ -153,6 +175,11 @@ def _courses(rows: list[Row], labels: dict[str, str], curves: Curves, time_title
     for place, (of, own) in enumerate(series.items()):
         points = " ".join(f"{x(time):.1f},{y(value):.1f}" for time, value in lines[of])
         drawn = [element("curve", points=points)]
+        if band := bands[of]:
+            outline = [(time, low) for time, low, _ in band] + [
+                (t, high) for t, _, high in band[::-1]
+            ]
+            drawn.append(_area((x(time), y(end)) for time, end in outline))
         own_dots = []
         for row in own:
             if bar := _error_bar(row):

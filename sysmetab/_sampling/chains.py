@@ -197,7 +197,7 @@ class Tune(_Walk, Task[Tuning]):
         return Tuning(chain.position, packed(y), packed(gradients), mean, step)
 
     def restore(self, stored: dict[str, Any]) -> Tuning:
-        return Tuning(**stored | {"end": _position(stored["end"])})
+        return replace(Tuning(**stored), end=_position(stored["end"]))
 
 
 @dataclass(frozen=True)
@@ -220,4 +220,4 @@ class Draw(_Walk, Task[Segment]):
         return Segment(chain.position, packed(q), chi2, mode, divergent, leapfrogs, energy)
 
     def restore(self, stored: dict[str, Any]) -> Segment:
-        return Segment(**stored | {"end": _position(stored["end"])})
+        return replace(Segment(**stored), end=_position(stored["end"]))

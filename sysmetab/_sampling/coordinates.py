@@ -37,6 +37,11 @@ class Mapped:
     joint_slopes: Array  # (j, j) dq/dy of the others
 
 
+def triangular(rows: Array) -> Array:
+    """The upper triangular R with R'R = rows' rows, found without squaring the condition number."""
+    return np.asarray(np.linalg.qr(rows, mode="r"))
+
+
 class Coordinates:
     """`centre` (n,) lies strictly inside, and `root @ root.T` (n, n) is the rough covariance."""
 
@@ -49,7 +54,7 @@ class Coordinates:
             region, lower=region.lower[joint], upper=region.upper[joint], G=region.G[:, joint]
         ).faces()
         # With q = c + root u, P is the identity. With distances in their deviations, w is 1.
-        self._centre, self._root = centre[joint], np.linalg.qr(root[joint].T, mode="r").T
+        self._centre, self._root = centre[joint], triangular(root[joint].T).T
         deviations = np.linalg.norm(F @ self._root, axis=1)
         self._F = F @ self._root / deviations[:, None]
         self._f = (f - F @ self._centre) / deviations

@@ -39,6 +39,10 @@ class Draws:
         }
         return cls(space, np.array(q), **lists)
 
+    def thinned(self, most: int) -> Array:
+        """(at most `most`, n): draws of q, evenly spread over all chains."""
+        return self.q.reshape(self.chi2.size, -1)[:: -(-self.chi2.size // most)]
+
     def of(self, name: str) -> Array:
         """(chains, draws) of any parameter."""
         place = self.space.index[name]

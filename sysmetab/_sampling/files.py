@@ -8,7 +8,8 @@ import numpy as np
 
 from sysmetab._base.version import VERSION
 from sysmetab._output.csv_text import csv_text
-from sysmetab._output.folder import save_results, set_aside
+from sysmetab._output.folder import Extras, save_results, set_aside
+from sysmetab._sampling.report import posterior_page
 from sysmetab._sampling.result import Posterior
 from sysmetab._sampling.summary import remarks
 
@@ -21,7 +22,10 @@ def save_posterior(folder: Path, result: Posterior) -> None:
         "posterior.csv": _summary_table(result),
         "draws.csv": _draws_table(result),
     }
-    extras = {"draws.nc": lambda: _netcdf(result)}
+    extras: Extras = {
+        "draws.nc": lambda: _netcdf(result),
+        "posterior.html": lambda: posterior_page(result),
+    }
     kept = {} if result.converged else set_aside(folder, "posterior.json", [*files, *extras])
     save_results(folder, {**kept, **files}, extras)
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from sysmetab._base.arrays import Array
-from sysmetab._sampling.coordinates import Coordinates
+from sysmetab._sampling.coordinates import Coordinates, triangular
 from sysmetab._sampling.packing import Packed, packed, unpacked
 from sysmetab._sampling.peaks import Peak
 
@@ -58,7 +58,7 @@ def rough_spread(peaks: Sequence[Peak]) -> tuple[Array, Array]:
     """The mean of q and the root of its covariance, if all peaks were normal and equally heavy."""
     centre = np.mean([peak.q for peak in peaks], axis=0)
     rows = np.vstack([part for peak in peaks for part in (peak.root.T, peak.q - centre)])
-    return centre, np.linalg.qr(rows, mode="r").T / len(peaks) ** 0.5
+    return centre, triangular(rows).T / len(peaks) ** 0.5
 
 
 def mode_at(peak: Peak, coordinates: Coordinates) -> Mode:
@@ -80,7 +80,7 @@ def refitted(mode: Mode, y: Array, gradients: Array) -> Mode:
         centred = rows - rows.mean(axis=0)
         return np.asarray((centred.T @ centred + _TRUST * np.eye(len(root))) / (count + _TRUST))
 
-    Y, G = covariance(np.linalg.solve(root, y.T).T), covariance(gradients @ root)
+    Y, G = covariance(y @ np.linalg.inv(root).T), covariance(gradients @ root)
     half, inverse_half = _power(G, 0.5), _power(G, -0.5)
     root = root @ _power(inverse_half @ _power(half @ Y @ half, 0.5) @ inverse_half, 0.5)
     # The gradients average to 0 over the whole mode, so their mean shows the error of the draws'.

@@ -18,6 +18,7 @@ from sysmetab._base.progress import Listener, Progress
 from sysmetab._parallel.tasks import Piece, Task
 from sysmetab._problem.objective import Objective
 from sysmetab._problem.setup import Setup
+from sysmetab._sampling.coordinates import triangular
 from sysmetab._sampling.packing import Packed, packed, unpacked
 from sysmetab._sampling.plan import Prior
 from sysmetab._sampling.priors import LogPrior
@@ -73,7 +74,7 @@ class _Height:
 
     def factor(self) -> Array:
         rows = [self._point.jacobian(exact=False), self._prior.slopes, self.barrier]
-        return np.asarray(np.linalg.qr(np.vstack(rows), mode="r"))
+        return triangular(np.vstack(rows))
 
 
 @dataclass(frozen=True)
@@ -129,7 +130,7 @@ def starts(space: Space, search: Search) -> Iterator[Array]:
     is_net = space.is_net[space.free]
     for number in range(min(4 * len(space.free), _MOST_FRESH_STARTS)):
         q = random_point(space, random) if number % 2 or is_net.all() else best.q
-        for j in np.flatnonzero(~is_net & (random.random(len(q)) < 0.5)):
+        for j in np.flatnonzero(~is_net & (random.random(len(q)) < 0.5)).tolist():
             q[j] = random.uniform(*space.region.range_of(q, j))  # as the flat prior would
         yield q
 

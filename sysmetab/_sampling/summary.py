@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from sysmetab._output.result import Row
 from sysmetab._output.text import columns, counted, number, wrapped
 from sysmetab._sampling.draws import LEAST_ESS, MOST_RHAT
 from sysmetab._sampling.result import Posterior, some_of
@@ -89,29 +90,32 @@ def mode_table(result: Posterior) -> list[list[str]]:
     return [["mode", "weight", *names], *rows] if names else []
 
 
+def interval_heading(result: Posterior) -> list[str]:
+    return [f"{100 * result.level:g}% interval", "ESS", "R-hat"]
+
+
+def interval_cells(row: Row) -> list[str]:
+    if not row["ess"]:
+        return ["", "", ""]
+    interval = f"{number(row['lower'], 4)} to {number(row['upper'], 4)}"
+    return [interval, str(int(row["ess"])), f"{row['rhat']:.3f}"]
+
+
 def posterior_summary(result: Posterior) -> str:
-    header = ["parameter", "mean", "sd", "median", f"{100 * result.level:g}% interval"]
+    header = ["parameter", "mean", "sd", "median", *interval_heading(result), "remarks"]
     rows = [
         [
             name,
             number(row["mean"], 4),
-            *(
-                [
-                    number(row["sd"], 2),
-                    number(row["median"], 4),
-                    f"{number(row['lower'], 4)} to {number(row['upper'], 4)}",
-                    str(int(row["ess"])),
-                    f"{row['rhat']:.3f}",
-                ]
-                if row["ess"]
-                else [""] * 5
-            ),
+            number(row["sd"] or None, 2),
+            number(row["median"], 4),
+            *interval_cells(row),
             ", ".join(remarks(result, name)),
         ]
         for name, row in result.posterior.items()
         if row["ess"] or row["mean"]
     ]
-    lines = [*columns([[*header, "ESS", "R-hat", "remarks"], *rows], range(1, 7)), ""]
+    lines = [*columns([header, *rows], range(1, 7)), ""]
     if modes := mode_table(result):
         lines += ["The posterior has several modes. These medians differ most between them:"]
         lines += [*columns(modes, range(len(modes[0]))), ""]

@@ -69,7 +69,7 @@
 
   <xsl:template match="panel">
     <g fill="{$grey}" fill-opacity="1"><xsl:apply-templates select="band | x | y"/></g>
-    <xsl:apply-templates select="series | bar | point | dot"/>
+    <xsl:apply-templates select="series | bar | area | point | dot"/>
   </xsl:template>
 
   <xsl:template match="band[@along = 'x']">
@@ -130,6 +130,10 @@
 
   <xsl:template match="curve">
     <polyline points="{@points}" fill="none" stroke-width="1.4" stroke-linejoin="round"/>
+  </xsl:template>
+
+  <xsl:template match="area">
+    <polygon points="{@points}" fill-opacity="0.3" stroke="none"/>
   </xsl:template>
 
   <xsl:template match="bar">
