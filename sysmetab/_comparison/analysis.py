@@ -182,8 +182,8 @@ class _Analysis:
         effect. It was free all the same, so the rank is also taken at the pooled point.
         """
         ranks, better = dict.fromkeys(alone, 0), {}
-        for name, setup in self._setups.items() if common else ():
-            runner.heartbeat()
+        for done, (name, setup) in enumerate(self._setups.items() if common else (), 1):
+            self._listener(Progress("pooled check", done, len(alone), None))
             point = fits.point_at(setup, fits.nearest(setup, common))
             ranks[name] = linearise(point).rank
             if not is_as_low(alone[name].result.chi2, point.chi2):
@@ -235,13 +235,16 @@ class _Analysis:
         estimates = {name: Estimates.of(each, reference, quantile) for name, each in fitted.items()}
         found: list[tuple[Pair, Difference]] = []
         comparisons = 0
-        for first, second in question.pairs(fitted):
-            runner.heartbeat()
+        pairs = question.pairs(fitted)
+        for done, (first, second) in enumerate(pairs, 1):
             pair = Pair((first, second), estimates[first], estimates[second], is_joint)
             found += [(pair, each) for each in pair.linearised(quantile)]
             comparisons += pair.independent
+            self._listener(Progress("pairs", done, len(pairs), None))
         wanted = [
-            each for each in found if each[1].p_method and each[1].parameter in question.profile
+            (pair, each)
+            for pair, each in found
+            if each.parameter in question.profile and pair.has_profile(each.parameter)
         ]
         if wanted:
             thetas = {name: each.theta.tolist() for name, each in fitted.items()}

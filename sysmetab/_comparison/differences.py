@@ -55,9 +55,13 @@ class Pair:
         )
         self.varies: Mask = np.asarray(self.slopes.any(axis=1))
         self.sd = np.linalg.norm(self.factor, axis=1) * self.varies
-        is_hidden = [each.undetermined | each.has_no_ratio for each in self.sides]
         has_converged = all(each.fitted.result.converged for each in self.sides)
-        self.is_testable: Mask = self.varies & ~is_hidden[0] & ~is_hidden[1] & has_converged
+        self._exists: Mask = self.varies & first.exists & second.exists & has_converged
+        self.is_testable: Mask = self._exists & ~first.undetermined & ~second.undetermined
+
+    def has_profile(self, parameter: str) -> bool:
+        """Even an undetermined difference has one, which may end at the constraints."""
+        return bool(self._exists[self.space.index[parameter]])
 
     @property
     def independent(self) -> int:
@@ -106,6 +110,9 @@ class Pair:
     def judge(self, found: Difference, comparisons: int, level: float) -> None:
         """Adjusts the p-value by Sidak's rule, and gives the verdict that it earns."""
         if found.p_value is None:
+            ends = found.intervals.get("profile", {})
+            if (ends.get("lower") or 0) > 0 or (ends.get("upper") or 0) < 0:
+                found.remarks.append("yet its profile excludes 0")
             return
         place, sides = (
             self.space.index[found.parameter],
@@ -143,9 +150,7 @@ class Pair:
 
 
 def _value(side: Estimates, place: int) -> float | None:
-    if side.has_no_ratio[place] or not side.fitted.space.system.matters[place]:
-        return None
-    return float(side.values[place])
+    return float(side.values[place]) if side.exists[place] else None
 
 
 def _deviation(side: Estimates, place: int) -> float | None:

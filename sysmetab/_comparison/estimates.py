@@ -1,6 +1,7 @@
 """The fitted parameters of one condition as they are compared: as they are, or as ratios."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -76,9 +77,15 @@ class Estimates:
     has_no_ratio: Mask  # the fluxes, if the reference may be 0
     others: Array  # the values in other solutions that fit as well; shape (theta, solutions)
 
+    @cached_property
+    def exists(self) -> Mask:
+        """False for a ratio to nothing, and for a pool that this condition has no use for."""
+        return ~self.has_no_ratio & self.fitted.space.system.matters
+
     @classmethod
     def of(cls, fitted: Fitted, reference: str | None, quantile: float) -> "Estimates":
-        space, theta, linear = fitted.space, fitted.theta, fitted.linear
+        space, linear = fitted.space, fitted.linear
+        theta = _theta(space, fitted.result.parameters)  # in which rounding errors are 0
         values, slopes = compared(space, theta, fitted.slopes, reference)
         factor = compared(space, theta, linear.factor, reference)[1]
         factor = np.where(slopes.any(axis=1, keepdims=True), factor, 0.0)

@@ -171,6 +171,6 @@ def _record(found: Difference, ratio: float, ends: Sequence[ProfileEnd]) -> None
         "upper_end": upper.kind.value,
         "failure": next((end.failure for end in ends if end.failure), None),
     }
-    if (at_zero := ends[2]).kind is not EndKind.FAILED:
+    if found.sd and (at_zero := ends[2]).kind is not EndKind.FAILED:
         found.p_value = 0.0 if at_zero.distance is None else two_sided(at_zero.distance)
         found.p_method = "profile"

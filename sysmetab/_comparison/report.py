@@ -124,16 +124,12 @@ def _table(kind: str, rows: list[Row], equations: Mapping[str, str], level: floa
     for row in rows:
         parameter, difference = Parameter.named(row["parameter"]), summary.shown_difference(row)
         owner = parameter.owner if parameter else row["parameter"]
-        mark = (
-            ()
-            if difference is None
-            else [interval_mark(difference, summary.best_interval(row), axis)]
-        )
+        interval, has_mark = summary.best_interval(row), row["intervals"] or row["sd"] is not None
         described.append(
             element(
                 "difference",
                 *(element("interval", text=interval_text(row["intervals"].get(m))) for m in used),
-                *mark,
+                *([interval_mark(row["difference"], interval, axis)] if has_mark else []),
                 id=owner,
                 equation=equations.get(owner) if kind == "net" else None,
                 value=rounded(difference, 4),

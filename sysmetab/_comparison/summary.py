@@ -11,6 +11,8 @@ from sysmetab._output.tables import USE_A_PROFILE
 from sysmetab._output.text import columns, counted, number, wrapped
 
 _MOST_TABLES = 3  # pairs; of more, only the changes are listed
+_ANSWERS = {Verdict.CHANGED: "yes", Verdict.NO_CLEAR_CHANGE: "not clearly", Verdict.FIXED: "as set"}
+_EXPLAINED = {USE_A_PROFILE: "the linearised figures may mislead, so give --profile for"}
 
 
 def by_pair(comparison: Comparison) -> dict[tuple[str, str], list[Row]]:
@@ -44,6 +46,13 @@ def notes(comparison: Comparison) -> Iterator[str]:
             f"A parameter has changed if its p-value is below {1 - comparison.level:.3g} when "
             f"adjusted for {counted(comparison.comparisons, 'independent comparison')}. The "
             "intervals are not adjusted."
+        )
+    verdicts = {row["verdict"] for row in comparison.differences}
+    overall = comparison.relative_test or comparison.test
+    if overall["verdict"] == "rejected" and Verdict.CHANGED not in verdicts:
+        yield (
+            "The conditions differ, but no single parameter is shown to have changed. The change "
+            "may lie in several together, or in undetermined ones; profiles may tell more."
         )
     for row in comparison.differences:
         if failure := row["intervals"].get("profile", {}).get("failure"):
@@ -89,7 +98,7 @@ def comparison_summary(comparison: Comparison) -> str:
         lines += [*map(wrapped, flagged), ""]
     for (first, second), rows in pairs.items():
         if len(pairs) <= _MOST_TABLES:
-            lines += [f"{second} less {first}:", *_table(rows, comparison.level), ""]
+            lines += [f"{second} less {first}:", *_pair(rows, comparison.level), ""]
         else:
             lines.append(wrapped(f"{second} less {first}: {_in_short(rows)}", "  "))
     if len(pairs) > _MOST_TABLES:
@@ -113,9 +122,26 @@ def _conditions(comparison: Comparison) -> Iterator[str]:
     return columns([header, *rows], [2, 3, 4])
 
 
+def _pair(rows: list[Row], level: float) -> Iterator[str]:
+    """Remarks stand under the table, and so do the parameters that have no figures."""
+    with_figures, listed = [], dict[str, list[str]]()
+    for row in rows:
+        if row["intervals"] or shown_difference(row):
+            with_figures.append(row)
+            headings = ["by profile"] * _is_profiled(row) + row["remarks"]
+        else:
+            headings = [", ".join([row["verdict"], *row["remarks"]])]
+        for heading in headings:
+            listed.setdefault(heading, []).append(row["parameter"])
+    if with_figures:
+        yield from _table(with_figures, level)
+    for heading, names in sorted(listed.items()):
+        yield wrapped(f"{_EXPLAINED.get(heading, heading)}: {', '.join(names)}", "  ")
+
+
 def _table(rows: list[Row], level: float) -> Iterator[str]:
-    header = ["parameter", *rows[0]["between"], "difference", f"{100 * level:g}% interval"]
-    header += ["adjusted p", "verdict", "remarks"]
+    header = ["parameter", *rows[0]["between"], "difference", "changed?"]
+    header += [f"{100 * level:g}% interval", "adj. p"]
     cells = [
         [
             row["parameter"],
@@ -124,19 +150,15 @@ def _table(rows: list[Row], level: float) -> Iterator[str]:
                 for value, sd in zip(row["values"], row["value_sds"], strict=True)
             ),
             number(shown_difference(row), 4),
+            _ANSWERS.get(row["verdict"], row["verdict"]),
             interval_text(best_interval(row)),
             chance(row["p_adjusted"]),
-            row["verdict"],
-            ", ".join(["by profile"] * _is_profiled(row) + row["remarks"]),
         ]
         for row in rows
     ]
-    yield from columns([header, *cells], [1, 2, 3, 5])
-    if any("*" in row[4] for row in cells):
+    yield from columns([header, *cells], [1, 2, 3, 6])
+    if any("*" in row[5] for row in cells):
         yield wrapped("* the interval ends at a constraint, not where the data end it", "  ")
-    if any(USE_A_PROFILE in row["remarks"] for row in rows):
-        cause = "a constraint or the model's curvature makes the linearised figures mislead"
-        yield wrapped(f"{USE_A_PROFILE}: {cause}. Give --profile NAME", "  ")
 
 
 def _in_short(rows: list[Row]) -> str:
