@@ -81,7 +81,8 @@
     <h2>Differences</h2>
     <p class="note">
       <xsl:for-each select="note"><xsl:value-of select="concat(@text, ' ')"/></xsl:for-each>
-      <xsl:text>“No clear change” does not say that there is none: the interval shows how large it may be.</xsl:text>
+      <xsl:text>“No clear change” does not say that there is none: the interval shows how large it may be.
+        Intervals are linearised unless marked “by profile”.</xsl:text>
       <xsl:if test="@pairs > count(pair)">
         <xsl:value-of select="concat(' These are ', count(pair), ' of the ', @pairs, ' pairs in differences.csv.')"/>
       </xsl:if>
@@ -101,7 +102,7 @@
             <th/>
             <xsl:if test="*/@equation"><th>Equation</th></xsl:if>
             <th class="number">Difference</th>
-            <xsl:apply-templates select="method"/>
+            <th class="number interval"><xsl:value-of select="/report/@level"/> interval</th>
             <th class="mark"><xsl:apply-templates select="x" mode="heading"/></th>
             <th class="number">p</th>
             <th class="number">Adjusted</th>
@@ -111,7 +112,7 @@
         <tbody><xsl:apply-templates select="difference"/></tbody>
       </table>
     </div>
-    <xsl:if test="difference/interval[contains(@text, '*')]">
+    <xsl:if test="difference[contains(@interval, '*')]">
       <p class="note">* The interval ends at a constraint, not where the data end it.</p>
     </xsl:if>
   </xsl:template>
@@ -122,15 +123,15 @@
       <th scope="row"><xsl:value-of select="@id"/></th>
       <xsl:for-each select="@equation"><td class="text"><xsl:value-of select="."/></td></xsl:for-each>
       <xsl:apply-templates select="@value" mode="number"/>
-      <xsl:for-each select="interval"><td class="number interval"><xsl:value-of select="@text"/></td></xsl:for-each>
+      <td class="number interval"><xsl:value-of select="@interval"/></td>
       <td class="mark"><xsl:apply-templates select="mark"/></td>
       <xsl:apply-templates select="@p | @adjusted" mode="number"/>
-      <td>
+      <td class="text">
         <xsl:choose>
           <xsl:when test="@verdict = 'changed'"><b>changed</b></xsl:when>
           <xsl:otherwise><xsl:value-of select="@verdict"/></xsl:otherwise>
         </xsl:choose>
-        <xsl:apply-templates select="@remarks[string()]" mode="aside"/>
+        <xsl:for-each select="@remarks[string()]"><br/><small><xsl:value-of select="."/></small></xsl:for-each>
       </td>
     </tr>
   </xsl:template>

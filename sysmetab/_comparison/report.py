@@ -48,7 +48,7 @@ def comparison_files(
             *(_condition(name, fit, homes[name]) for name, fit in comparison.conditions.items()),
             *maps(),
             *_side_by_side(comparison),
-            *(_pair(rows, study, comparison.level) for rows in pairs),
+            *(_pair(rows, study) for rows in pairs),
             *(element("note", text=text) for text in summary.notes(comparison)),
             level=f"{100 * comparison.level:g}%",
             pairs=str(len(summary.by_pair(comparison))),
@@ -110,17 +110,16 @@ def _side_by_side(comparison: Comparison) -> Iterator[Element]:
         yield element("values", *listed, parameter=parameter)
 
 
-def _pair(rows: list[Row], study: Study, level: float) -> Element:
+def _pair(rows: list[Row], study: Study) -> Element:
     first, second = rows[0]["between"]
     equations = {each.id: equation(each, study) for each in study.reactions}
     kinds = groupby(rows, lambda row: kind_of(row["parameter"]))
-    tables = (_table(str(kind), list(own), equations, level) for kind, own in kinds)
+    tables = (_table(str(kind), list(own), equations) for kind, own in kinds)
     return element("pair", *tables, first=first, second=second)
 
 
-def _table(kind: str, rows: list[Row], equations: Mapping[str, str], level: float) -> Element:
-    used, axis = summary.methods(rows), _axis(rows)
-    described = []
+def _table(kind: str, rows: list[Row], equations: Mapping[str, str]) -> Element:
+    axis, described = _axis(rows), []
     for row in rows:
         parameter, difference = Parameter.named(row["parameter"]), summary.shown_difference(row)
         owner = parameter.owner if parameter else row["parameter"]
@@ -128,19 +127,18 @@ def _table(kind: str, rows: list[Row], equations: Mapping[str, str], level: floa
         described.append(
             element(
                 "difference",
-                *(element("interval", text=interval_text(row["intervals"].get(m))) for m in used),
                 *([interval_mark(row["difference"], interval, axis)] if has_mark else []),
                 id=owner,
                 equation=equations.get(owner) if kind == "net" else None,
                 value=rounded(difference, 4),
+                interval=interval_text(interval),
                 p=summary.chance(row["p_value"]),
                 adjusted=summary.chance(row["p_adjusted"]),
                 verdict=row["verdict"],
-                remarks=", ".join(row["remarks"]),
+                remarks=", ".join(summary.remarks(row)),
             )
         )
-    columns = (element("method", name=f"{100 * level:g}% {method}") for method in used)
-    return element("differences", axis.described("x"), *columns, *described, kind=kind, width=WIDTH)
+    return element("differences", axis.described("x"), *described, kind=kind, width=WIDTH)
 
 
 def _axis(rows: list[Row]) -> Axis:

@@ -6,13 +6,14 @@ from pathlib import Path
 
 from sysmetab._comparison.report import comparison_files
 from sysmetab._comparison.result import Comparison
-from sysmetab._comparison.summary import methods, shown_difference
+from sysmetab._comparison.summary import shown_difference
 from sysmetab._output.csv_text import csv_text
 from sysmetab._output.folder import RESULT, save_run
 from sysmetab._output.tables import fit_tables
 from sysmetab._report.page import report_files
 
 _LONGEST_NAME = 60
+_DEVICE = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)  # Windows forbids these names
 
 
 def save_comparison(folder: Path, comparison: Comparison) -> None:
@@ -32,6 +33,7 @@ def _homes(conditions: Iterable[str]) -> dict[str, str]:
     homes: dict[str, str] = {}
     for name in conditions:
         home = "conditions/" + re.sub(r"[^\w+-]", "_", name)[:_LONGEST_NAME]
+        home += "_" * bool(_DEVICE.fullmatch(name))
         while home.casefold() in (each.casefold() for each in homes.values()):
             home += "_"
         homes[name] = home
@@ -39,7 +41,8 @@ def _homes(conditions: Iterable[str]) -> dict[str, str]:
 
 
 def _differences(comparison: Comparison) -> str:
-    ends = [(m, end) for m in methods(comparison.differences) for end in ("lower", "upper")]
+    methods = dict.fromkeys(method for row in comparison.differences for method in row["intervals"])
+    ends = [(method, end) for method in methods for end in ("lower", "upper")]
     header = [
         "parameter",
         "first",

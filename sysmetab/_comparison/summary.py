@@ -40,7 +40,7 @@ def notes(comparison: Comparison) -> Iterator[str]:
     if comparison.relative_to:
         yield f"Fluxes are relative to {comparison.relative_to}, whose error is carried through."
     if comparison.shared:
-        yield f"All conditions share {', '.join(comparison.shared)}."
+        yield f"All conditions share {findings.some(comparison.shared)}."
     if comparison.comparisons:
         yield (
             f"A parameter has changed if its p-value is below {1 - comparison.level:.3g} when "
@@ -69,12 +69,12 @@ def tests(comparison: Comparison) -> Iterator[str]:
             yield test["text"]
 
 
-def methods(rows: list[Row]) -> list[str]:
-    return list(dict.fromkeys(method for row in rows for method in row["intervals"]))
-
-
 def _is_profiled(row: Row) -> bool:
     return "profile" in row["intervals"] and not row["intervals"]["profile"]["failure"]
+
+
+def remarks(row: Row) -> list[str]:
+    return [*["by profile"] * _is_profiled(row), *row["remarks"]]
 
 
 def best_interval(row: Row) -> Row | None:
@@ -128,7 +128,7 @@ def _pair(rows: list[Row], level: float) -> Iterator[str]:
     for row in rows:
         if row["intervals"] or shown_difference(row):
             with_figures.append(row)
-            headings = ["by profile"] * _is_profiled(row) + row["remarks"]
+            headings = remarks(row)
         else:
             headings = [", ".join([row["verdict"], *row["remarks"]])]
         for heading in headings:

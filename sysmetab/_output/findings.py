@@ -104,6 +104,15 @@ def monte_carlo_level(fit: Fit) -> float:
     return coverage(drawn["run"] - drawn["failed"], fit.level) if drawn else fit.level
 
 
+def pooling(fit: Fit) -> Iterator[str]:
+    """Experiments on different strains are a common cause of a rejection."""
+    if fit.test["verdict"] == "rejected" and len(fit.run["experiments"]) > 1:
+        yield (
+            "All experiments were fitted with one set of fluxes. If they are of different strains "
+            "or treatments, use `sysmetab compare`."
+        )
+
+
 def method_name(fit: Fit, method: str) -> str:
     """The heading of one method's intervals, with the level that they really have."""
     if method == "monte_carlo" and fit.monte_carlo:

@@ -78,6 +78,7 @@ def fit_summary(fit: Fit) -> str:
         *findings.search(fit),
         *findings.other_solutions(fit),
         *findings.without_worst(fit),
+        *findings.pooling(fit),
         fit.test["text"],
     ]
     worst = _worst_values(fit) if fit.test["verdict"] == "rejected" else ()

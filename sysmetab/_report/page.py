@@ -66,6 +66,7 @@ def report_page(fit: Fit, setup: Setup, drawn: FluxMap) -> str:
 def _outcome(fit: Fit) -> Element:
     sentences = [
         *findings.without_worst(fit),
+        *findings.pooling(fit),
         *findings.search(fit),
         *findings.other_solutions(fit),
         *findings.intervals(fit),

@@ -35,6 +35,7 @@ def test_fit_sends_conditions_to_compare(cli, named, tmp_path):
     assert cli("fit", named, "-e", "a").status == 0
     pooled = study(tmp_path, OUT_IS_1, strain("a", 0.3), strain("b", 0.4))
     assert json.loads(cli("fit", pooled, "--json").out)["chi2"] == pytest.approx(50)
+    assert "`sysmetab compare`" in " ".join(cli("fit", pooled).out.split())
 
 
 def test_conditions_whose_constraints_disagree_are_checked_apart(cli, tmp_path):

@@ -1,5 +1,7 @@
 """Differences and tests between conditions, against closed forms."""
 
+import json
+
 import numpy as np
 import pytest
 from networks import experiment, feed, group, parameters
@@ -159,6 +161,25 @@ def test_what_one_condition_leaves_undetermined_is_never_unchanged(tmp_path):
         assert (row["verdict"], row["sd"], row["p_value"]) == ("cannot tell", None, None)
         assert row["remarks"] == ["undetermined in ko"]
     assert found.test["degrees_of_freedom"] == 1  # only the share can be compared
+
+
+def test_an_undetermined_difference_has_a_profile_but_no_verdict(tmp_path):
+    """In ko, l is 0.6 (1 + spill) for any spill from 0 to 1."""
+    network, most = MIXING + "spill: A -> Q | a > a", '<parameter name="spill.net" upper="1"/>'
+    closed = strain("wt", 0.3, parameters({"spill.net": 0}, fixed=["spill.net"]))
+    model = study(tmp_path, OUT_IS_1, closed, strain("ko", 0.6, most), network=network)
+    row = differences(sysmetab.compare(model, profile="l"))["l.net"]
+    expected = [0.3 - Z * 0.01 * 2**0.5, 0.9 + Z * 0.01 * 5**0.5]
+    assert ends(row, "profile") == pytest.approx(expected, abs=3e-3)
+    assert (row["verdict"], row["remarks"][-1]) == ("cannot tell", "yet its profile excludes 0")
+
+
+def test_sharing_a_parameter_that_one_condition_fixes(tmp_path):
+    model = study(tmp_path, strain("wt", 0.3, OUT_IS_1), strain("ko", 0.4))
+    found = sysmetab.compare(model, share="out", profile="all")
+    assert differences(found)["l.net"]["sd"] == pytest.approx(0.01 * 2**0.5)
+    assert json.loads(found.to_json())["conditions"]["ko"]["sd"]["out.net"] == 0
+    assert found.sharing_test["verdict"] == "untestable"
 
 
 def test_a_second_solution_keeps_a_change_from_being_claimed(tmp_path):

@@ -22,7 +22,8 @@
   <xsl:template name="t:experiments-are-chosen" as="element(smtb:problem)*">
     <xsl:variable name="choices" as="xs:string" select="string-join($all-experiments/@id, ', ')"/>
     <xsl:sequence select="$written-study[$needs-choice]
-      ! f:problem(., ('the file has several experiments. Choose with -e among: ', $choices))"/>
+      ! f:problem(., ('the file has several experiments. Choose with -e among: ', $choices,
+                      '. To compare them, use `sysmetab compare`'))"/>
     <xsl:sequence select="$experiments?*[not(. = $all-experiments/@id)]
       ! f:problem(($written-study, $source/*)[1], ('there is no experiment ', ., '. Choose with -e among: ', $choices))"/>
   </xsl:template>
