@@ -16,7 +16,9 @@ from sysmetab._xml.parsing import Element, parse_generated
 
 def _current(session: Session) -> tuple[FluxMap, Simulation] | None:
     loaded, result = session.simulated.loaded, session.result or session.simulated.simulation
-    return loaded and result and (flux_map(loaded.setup.study, result.parameters), result)
+    if loaded is None or result is None:
+        return None
+    return flux_map(loaded.setup.study, result.parameters), result
 
 
 def described_flux_map(session: Session, per_uptake: bool) -> Iterator[Element]:

@@ -80,10 +80,10 @@ code { font-size: 12px; }
   table, code { font-size: 10px; }
   th, td { padding: 1px 4px; }
   .text { min-width: 8em; }
-  #net .text { width: 28%; }
+  #net:not(:has(.interval + .interval)) .text { width: 28%; }
   .mark, .mark svg { width: 160px; height: auto; }
   .mark text { font-size: 13px; }
-  table:has(.interval + .interval) .interval { white-space: normal; }
+  table:has(.interval + .interval) .interval { min-width: 5.5em; white-space: normal; }
 }
 ]]></style>
   </xsl:template>

@@ -61,13 +61,16 @@
 
   <!-- @flush is -1 or 1 where the text is set against the label's left or right edge. -->
   <xsl:template match="label">
-    <xsl:if test="@leader"><polyline points="{@leader}" stroke="{$grey}" stroke-width="0.5"/></xsl:if>
+    <xsl:if test="@leader">
+      <polyline points="{@leader}" stroke="{$ink}" stroke-width="0.6"/>
+      <circle transform="translate({substring-before(@leader, ' ')})" r="1.5"/>
+    </xsl:if>
     <g class="label" transform="translate({@x},{@y})">
       <xsl:if test="@flush = -1"><xsl:attribute name="text-anchor">start</xsl:attribute></xsl:if>
       <xsl:if test="@flush = 1"><xsl:attribute name="text-anchor">end</xsl:attribute></xsl:if>
       <xsl:apply-templates select="../@tip"/>
       <rect x="{-@width div 2}" y="{-@height div 2}" width="{@width}" height="{@height}" rx="3"
-            fill="#fff" fill-opacity="0.8"/>
+            fill="#fff" fill-opacity="0.88"/>
       <xsl:for-each select="row">
         <text x="{../@flush * ../@width div 2}" y="{11 * position() - 5.5 * last() - 2}">
           <xsl:if test="@kind"><xsl:attribute name="fill"><xsl:value-of select="$grey"/></xsl:attribute></xsl:if>

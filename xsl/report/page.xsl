@@ -133,7 +133,7 @@
       <xsl:if test="map/drawing//row[@kind = 'partners']">
         Partners in italics have no line: + consumed, → produced.</xsl:if>
       <xsl:for-each select="map[1][@drawn &lt; @reactions]">
-        <xsl:value-of select="concat(' The map shows the main flows, ', @drawn, ' of the ', @reactions, ' reactions.')"/>
+        <xsl:value-of select="concat(' These are the main flows: ', @drawn, ' of ', @reactions, ' reactions.')"/>
         Drains and cofactors are folded away, so the arrows at a species need not balance.</xsl:for-each>
     </p>
     <xsl:if test="map[2]">

@@ -81,7 +81,7 @@
          aria-hidden="true">
       <path class="grid">
         <xsl:attribute name="d">
-          <xsl:for-each select="$table/x/tick">M<xsl:value-of select="@at"/>,0v24</xsl:for-each>
+          <xsl:for-each select="$table/x[1]/tick">M<xsl:value-of select="@at"/>,0v24</xsl:for-each>
         </xsl:attribute>
       </path>
       <xsl:if test="@low"><path class="span" d="M{@low},12H{@high}"/></xsl:if>

@@ -50,14 +50,18 @@ def described_map(
     rows = [_rows(step, look, flux_map) for step, look in zip(flux_map.steps, own, strict=True)]
     sizes = np.array([_size(each) for each in rows], complex)
     centres, boxes = np.array(flux_map.centres), np.array([node.size for node in flux_map.nodes])
-    dots = np.concatenate([_dots(curve) for each in curves for curve in each] or [np.zeros(1)])
-    mains = [each[0].points() for each in curves]
-    spots = place_labels(sizes.tolist(), mains, widths, dots, (centres, boxes)) if own else sizes
+    traces = [np.concatenate([_dots(curve) for curve in each]) for each in curves]
+    dots = np.concatenate(traces) if traces else np.zeros(1, complex)
+    owners = np.repeat(np.arange(len(own)), [len(each) for each in traces])
+    mains, spots = [each[0].points() for each in curves], sizes
+    if own:
+        lines = dots, np.array(widths)[owners]
+        spots = place_labels(sizes.tolist(), mains, widths, lines, (centres, boxes))
     parts = [
         element(
             "step",
             *_lines(flux_map, n, curves[n], widths[n], look.has_exchange),
-            _label(rows[n], spots[n], sizes[n], mains[n], widths[n]),
+            _label(rows[n], spots[n], sizes[n], mains[n], widths[n], dots[owners != n]),
             id=step.id,
             tip=f"{step.id}: {equation(step.members[0], flux_map.study)}",
             colour=look.colour,
@@ -175,15 +179,21 @@ def _size(rows: list[Element]) -> complex:
 
 
 def _label(
-    rows: list[Element], spot: complex, size: complex, arrow: Points, width: float
+    rows: list[Element], spot: complex, size: complex, arrow: Points, width: float, others: Points
 ) -> Element:
-    inner = arrow[len(arrow) // 4 : -len(arrow) // 4]
-    off = inner - spot
-    edge = spot + np.clip(off.real, -size.real / 2, size.real / 2)
-    edge = edge + 1j * np.clip(off.imag, -size.imag / 2, size.imag / 2)
+    """With a thin line to its arrow if that is far, or if one of the `others` is nearer."""
+
+    def on_edge(points: Points) -> Points:
+        off, half = points - spot, size / 2
+        x, y = off.real.clip(-half.real, half.real), off.imag.clip(-half.imag, half.imag)
+        return np.asarray(spot + x + 1j * y)
+
+    inner = arrow[len(arrow) // 6 : -len(arrow) // 6]
+    edge = on_edge(inner)
     nearest = np.abs(edge - inner).argmin()
-    is_far = abs(edge[nearest] - inner[nearest]) > _LEADER + width / 2
-    across = off[nearest].real / size.real  # text is set flush with the side that faces the arrow
+    gap = abs(edge[nearest] - inner[nearest])
+    needs_leader = gap > _LEADER + width / 2 or (np.abs(on_edge(others) - others) < gap).any()
+    across = (inner[nearest] - spot).real / size.real  # text is set flush towards the arrow
     return element(
         "label",
         *rows,
@@ -192,7 +202,7 @@ def _label(
         width=size.real,
         height=size.imag,
         flush=int(np.sign(across) * (abs(across) > 0.4)),
-        leader=_listed([inner[nearest], edge[nearest]]) if is_far else None,
+        leader=_listed([inner[nearest], edge[nearest]]) if needs_leader else None,
     )
 
 

@@ -12,7 +12,7 @@ from sysmetab._report.map.steps import Step
 MAP_FILE, DATA_FILE = "escher-map.json", "escher-data.json"
 
 _SCALE = 4.0  # Escher's nodes and labels are about four times as large as ours
-_BORDER, _LABEL_OFFSET = 100 + 60j, 7 - 2j  # before scaling
+_BORDER, _LABEL_OFFSET = 100 + 60j, 7 - 6j  # before scaling
 _MARKER = 0.08  # how far the markers where partners join lie from the middle, of an arrow's length
 
 

@@ -73,18 +73,28 @@ def _without_drains(steps: Sequence[Step], uptake: Sequence[Step], study: Study)
         for step in steps
         if step.size and step.is_uptake(study) and step.carbon_flux(study) > step.size
     }
-    while True:
-        consumed = {source for step in kept for source in step.sources}
-        produced = {target for step in kept for target in step.targets} | inputs
-        peeled = [
-            step
-            for step in kept
-            if step.carbon_flux(study) > small
-            or (step.targets[0] in consumed and step.sources[0] in produced)
-        ]
-        if len(peeled) == len(kept):
-            return kept
-        kept = peeled
+    consumers = Counter(source for step in kept for source in step.sources)
+    producers = Counter([*inputs, *(target for step in kept for target in step.targets)])
+    touching, remaining = _by_species(kept), set(range(len(kept)))
+    unchecked = list(remaining)
+    while unchecked:
+        step = kept[number := unchecked.pop()]
+        is_tip = not consumers[step.targets[0]] or not producers[step.sources[0]]
+        if number in remaining and is_tip and step.carbon_flux(study) <= small:
+            remaining.remove(number)
+            for counts, side in ((consumers, step.sources), (producers, step.targets)):
+                counts.subtract(side)
+                unchecked += (n for each in side if not counts[each] for n in touching[each])
+    return [kept[number] for number in sorted(remaining)]
+
+
+def _by_species(steps: Sequence[Step]) -> dict[str, list[int]]:
+    """The places in `steps` of those that touch each species."""
+    touching = defaultdict(list)
+    for number, step in enumerate(steps):
+        for species in step.sources + step.targets:
+            touching[species].append(number)
+    return touching
 
 
 def _largest_connected(steps: Sequence[Step], uptake: Sequence[Step], study: Study) -> list[Step]:
@@ -93,10 +103,7 @@ def _largest_connected(steps: Sequence[Step], uptake: Sequence[Step], study: Stu
     Taken by size alone, the steps of a large model fall apart into loops that lead nowhere.
     """
     ranked = sorted(steps, key=lambda step: -step.carbon_flux(study))
-    touching = defaultdict(list)
-    for rank, step in enumerate(ranked):
-        for species in step.sources + step.targets:
-            touching[species].append(rank)
+    touching = _by_species(ranked)
     chosen: dict[str, Step] = {}
     frontier: list[int] = []
     # With its lines left out, the release of CO2 would be an island.

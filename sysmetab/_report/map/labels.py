@@ -7,13 +7,13 @@ import numpy as np
 from sysmetab._base.arrays import Array
 from sysmetab._report.map.graph import PAGE, Points
 
-_ALONG = np.array([0.5, 0.4, 0.6, 0.3, 0.7])  # where on its arrow a label may stand
-_GAPS = np.array([0.0, 6.0, 16.0, 30.0, 50.0])  # and how far off it, in pixels
+_ALONG = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8])  # where on its arrow a label may stand
+_GAPS = np.array([0.0, 6.0, 16.0, 30.0, 50.0, 75.0])  # and how far off it, in pixels
 _TURNS = np.exp(1j * np.radians([90, -90, 60, -60, 120, -120]))  # and to which side
 _ROUNDS = 4
 
 # What each fault costs, where a pixel further from the arrow costs 1.
-_COVERED_PIXEL, _COVERED_LINE, _OFF_CENTRE, _OFF_PAGE = 3.0, 6.0, 40.0, 6.0
+_COVERED_PIXEL, _COVERED_LINE, _OFF_CENTRE, _OFF_PAGE = 3.0, 5.0, 60.0, 6.0
 _BREATH = complex(12, 5)  # the least room between two labels
 
 
@@ -21,23 +21,25 @@ def place_labels(
     sizes: Sequence[complex],
     arrows: Sequence[Points],
     widths: Sequence[float],
-    lines: Points,
+    lines: tuple[Points, Array],
     boxes: tuple[Points, Points],
 ) -> Points:
     """The centre of each label.
 
     `arrows` holds evenly spaced points of each label's own arrow, `widths` their strokes, `lines`
-    points a few pixels apart on all lines, and `boxes` the centres and sizes of the species.
+    points a few pixels apart on all lines with the stroke at each, and `boxes` the centres and
+    sizes of the species.
     """
     centre = (boxes[0].real.min() + boxes[0].real.max()) / 2
+    dots, strokes = lines
     spots, costs = [], []
     for size, arrow, width in zip(sizes, arrows, widths, strict=True):
         own, cost = _spots(size, arrow, width)
         cost += _COVERED_PIXEL * _covered(own, size + _BREATH, *boxes)
-        near = lines[np.abs(lines - own[0]) < 2 * abs(size) + 2 * _GAPS[-1]]
-        off = own[:, None] - near
+        is_near = np.abs(dots - own[0]) < 2 * abs(size) + 2 * _GAPS[-1]
+        off = own[:, None] - dots[is_near]
         is_under = (abs(off.real) < size.real / 2 + 2) & (abs(off.imag) < size.imag / 2 + 2)
-        cost += _COVERED_LINE * is_under.sum(axis=1)
+        cost += _COVERED_LINE * is_under @ np.sqrt(strokes[is_near])
         cost += _OFF_PAGE * np.maximum(abs(own.real - centre) + (size.real - PAGE.real) / 2, 0)
         spots.append(own)
         costs.append(cost)

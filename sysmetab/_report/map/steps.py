@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product, takewhile
 
+from scipy.cluster.hierarchy import DisjointSet
+
 from sysmetab._study.records import Reaction, Study
 
 _VARIANT = re.compile(r"___\d+$")  # how importers number a reaction's alternative atom maps
@@ -68,14 +70,13 @@ def _merged(study: Study, parameters: Mapping[str, float]) -> Iterator[Step]:
         return tuple(sorted({each for each, _ in side if study.species[each].carbons}))
 
     sides = {r.id: (carriers(r.reactants), carriers(r.products)) for r in study.reactions}
-    family = {each: _VARIANT.sub("", each) for each in sides}
+    families = DisjointSet(_VARIANT.sub("", each) for each in sides)
     for first, second in _tied(study):
         if first in sides and sides[first] == sides.get(second):
-            old, new = family[second], family[first]
-            family.update({each: new for each, own in family.items() if own == old})
+            families.merge(_VARIANT.sub("", first), _VARIANT.sub("", second))
     halves: dict[object, list[Reaction]] = defaultdict(list)
     for reaction in study.reactions:
-        halves[family[reaction.id], sides[reaction.id]].append(reaction)
+        halves[families[_VARIANT.sub("", reaction.id)], sides[reaction.id]].append(reaction)
     taken = set(sides)
     for members in halves.values():
         sources, targets = sides[members[0].id]
