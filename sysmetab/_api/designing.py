@@ -1,0 +1,27 @@
+"""Runs a tracer design for a loaded problem, and gives its Design."""
+
+from sysmetab._api.describing import applied, parameter_values, reported, run_fields
+from sysmetab._api.loading import Loaded
+from sysmetab._base.arrays import Array
+from sysmetab._base.progress import Listener
+from sysmetab._design.analysis import Analysis, Request
+from sysmetab._design.describing import design_fields
+from sysmetab._design.result import Design
+
+
+def run_design(loaded: Loaded, q: Array, request: Request, listener: Listener) -> Design:
+    space = loaded.setup.space
+    analysis = Analysis(loaded.source, loaded.setup, q, request, listener)
+    proposals, scorer = analysis.propose()
+    best = analysis.plan.study(proposals[0].design)
+    return Design(
+        **design_fields(analysis, proposals, scorer, reported(space)),
+        parameters=parameter_values(space, space.theta(q)),
+        applied=list(applied(best)),
+        warnings=[*loaded.notices, *analysis.notices],
+        run=run_fields(loaded)
+        | {
+            "sha256": loaded.checksums | analysis.checksums,
+            "experiments": [each.id for each in best.experiments],
+        },
+    )
