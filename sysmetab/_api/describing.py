@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from sysmetab._api.loading import Loaded
+from sysmetab._base.settings import Settings
 from sysmetab._base.version import VERSION
 from sysmetab._output.result import Row
 from sysmetab._problem.objective import Point, undefined
@@ -52,7 +53,7 @@ def simulation_fields(loaded: Loaded, point: Point) -> dict[str, Any]:
         "free": list(setup.space.free_names),
         "applied": list(applied(setup.study)),
         "warnings": list(dict.fromkeys(loaded.notices + setup.flow_notices(point.q, refuse=False))),
-        "run": _run(loaded, point),
+        "run": run_fields(loaded, point.objective.settings),
     }
 
 
@@ -79,7 +80,8 @@ def _data(loaded: Loaded, point: Point) -> Iterator[Row]:
         }
 
 
-def _run(loaded: Loaded, point: Point) -> Row:
+def run_fields(loaded: Loaded, settings: Settings) -> Row:
+    """What it takes to repeat a run."""
     source, simulator = loaded.source, loaded.setup.simulator
     packages = ["numpy", "scipy", "daqp", "lxml", "saxonche"] + ["numba"] * (
         simulator.engine == "compiled"
@@ -88,7 +90,7 @@ def _run(loaded: Loaded, point: Point) -> Row:
         "model": source.name,
         "sha256": loaded.checksums,
         "experiments": [each.id for each in loaded.setup.study.experiments],
-        "settings": asdict(point.objective.settings) | {"engine": simulator.engine},
+        "settings": asdict(settings) | {"engine": simulator.engine},
         "cumomers": len(simulator.model.cumomers),
         "emus": len(simulator.model.emus),
         "versions": {"sysmetab": VERSION, "python": platform.python_version()}

@@ -4,12 +4,12 @@ from sysmetab._api.describing import applied, parameter_values, reported, run_fi
 from sysmetab._api.loading import Loaded
 from sysmetab._base.arrays import Array
 from sysmetab._base.progress import Listener
-from sysmetab._design.analysis import Analysis, Request
+from sysmetab._design.analysis import Analysis, DesignRequest
 from sysmetab._design.describing import design_fields
 from sysmetab._design.result import Design
 
 
-def run_design(loaded: Loaded, q: Array, request: Request, listener: Listener) -> Design:
+def run_design(loaded: Loaded, q: Array, request: DesignRequest, listener: Listener) -> Design:
     space = loaded.setup.space
     analysis = Analysis(loaded.source, loaded.setup, q, request, listener)
     proposals, scorer = analysis.propose()
@@ -19,7 +19,7 @@ def run_design(loaded: Loaded, q: Array, request: Request, listener: Listener) -
         parameters=parameter_values(space, space.theta(q)),
         applied=list(applied(best)),
         warnings=[*loaded.notices, *analysis.notices],
-        run=run_fields(loaded)
+        run=run_fields(loaded, loaded.setup.recipe.settings)
         | {
             "sha256": loaded.checksums | analysis.checksums,
             "experiments": [each.id for each in best.experiments],

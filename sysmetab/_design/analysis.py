@@ -38,7 +38,7 @@ _MOST_OTHER_OPTIMA = 2
 
 
 @dataclass(frozen=True, kw_only=True)
-class Request:
+class DesignRequest:
     """The arguments of `Problem.design`, which docs/design.md explains."""
 
     candidates: Path
@@ -87,7 +87,7 @@ class Analysis:
     """Making one reads and checks all the input. `propose` then does the search."""
 
     def __init__(
-        self, source: Source, setup: Setup, q: Array, request: Request, listener: Listener
+        self, source: Source, setup: Setup, q: Array, request: DesignRequest, listener: Listener
     ) -> None:
         study, steps = setup.study, count()
         self.request, self.q, self.notices = request, q, list[str]()
@@ -187,7 +187,9 @@ def _worth_listing(found: Sequence[Proposal], scorer: Scorer) -> list[Proposal]:
         if not is_new or np.isinf(scores(ratings)[n]) or proposal.merit is Merit.BEST:
             continue
         other_optima += proposal.merit is Merit.OTHER_OPTIMUM
-        if other_optima <= _MOST_OTHER_OPTIMA and not (proposal.merit is Merit.CHEAPER and is_beaten):
+        if other_optima <= _MOST_OTHER_OPTIMA and not (
+            proposal.merit is Merit.CHEAPER and is_beaten
+        ):
             listed.append(n)
     return [
         Proposal(designs[n], Merit.BEST if n == best else found[n].merit)

@@ -52,7 +52,9 @@ class Candidates:
     checksums: dict[str, str]
 
 
-def read_candidates(path: Path, source: Source, present: Study, tick: Callable[[], None]) -> Candidates:
+def read_candidates(
+    path: Path, source: Source, present: Study, tick: Callable[[], None]
+) -> Candidates:
     """`present` is the study of `source`, with the experiments that the user chose."""
     with recording_checksums() as checksums:
         tables = [table for table in read_tables(path) if table.get("holds") == "tracers"]

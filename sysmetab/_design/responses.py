@@ -14,9 +14,8 @@ import numpy as np
 
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError
-from sysmetab._design.plan import OpenExperiment, objective_of
+from sysmetab._design.plan import OpenExperiment, objective_of, spans
 from sysmetab._design.polynomial import Polynomial, lattice_size, normalised
-from sysmetab._design.plan import spans
 from sysmetab._problem.objective import Objective
 from sysmetab._problem.setup import Setup
 from sysmetab._study.records import Group, Study
@@ -132,7 +131,9 @@ class Responses:
                 return np.concatenate([self._together(each[None]) for each in mixtures])
             if self._is_linear:
                 raise
-            return np.zeros((1, *self._shape))  # a ratio is 0/0 with this mixture, and tells nothing
+            return np.zeros(
+                (1, *self._shape)
+            )  # a ratio is 0/0 with this mixture, and tells nothing
         return joined.reshape(points, len(mixtures), values, columns).swapaxes(0, 1)
 
     def quickest(self, expected: int, corners: Array | None = None) -> Callable[[Array], Array]:

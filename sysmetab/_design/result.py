@@ -1,12 +1,12 @@
 """What a design gives. The fields are the keys of its result.json; see docs/design.md."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from sysmetab._design.plan import Plan
-from sysmetab._output.result import FORMAT, Row, json_text
+from sysmetab._output.result import Row, json_text, public_fields
 from sysmetab._study.records import Study
 
 
@@ -34,8 +34,7 @@ class Design:
     _sbml: bytes  # the model, which planned.xml is made from
 
     def to_dict(self) -> dict[str, Any]:
-        public = (field.name for field in fields(self) if not field.name.startswith("_"))
-        return {"format": FORMAT} | {name: getattr(self, name) for name in public}
+        return public_fields(self)
 
     def to_json(self) -> str:
         return json_text(self.to_dict())

@@ -27,7 +27,9 @@ def check_folder(folder: Path) -> None:
     """The fit that gave the assumed fluxes is likely to be at hand, and must not be replaced."""
     with suppress(OSError, ValueError, TypeError):
         if "designs" not in json.loads((folder / RESULT).read_bytes()):
-            raise InputError(f"{folder} holds the results of another command. Choose another folder")
+            raise InputError(
+                f"{folder} holds the results of another command. Choose another folder"
+            )
 
 
 def save_design(folder: Path, result: Design, plan: Plan, study: Study, sbml: bytes) -> None:
@@ -58,7 +60,15 @@ def _tracer_table(design: Row, plan: Plan) -> str:
     header = ["experiment", "species", "tracer", "value", "purity", "from", "price"]
     switches = any(each.start for experiment in plan.open for each in experiment.inputs)
     rows = [
-        [name, each.species, one.name, share, one.purity, each.start if switches else None, one.price]
+        [
+            name,
+            each.species,
+            one.name,
+            share,
+            one.purity,
+            each.start if switches else None,
+            one.price,
+        ]
         for name, experiment, own in zip(plan.names, plan.open, design["experiments"], strict=True)
         for each, one, share in _used(experiment.inputs, own)
     ]
@@ -71,7 +81,9 @@ def _deviations(result: Design) -> str:
     columns = [result.present["sd"], *(each["sd"] for each in result.designs)]
     header = ["parameter", "assumed", "sd present"]
     header += [f"sd design {number}" for number in range(1, len(columns))]
-    rows = ([name, value, *(sd[name] for sd in columns)] for name, value in result.parameters.items())
+    rows = (
+        [name, value, *(sd[name] for sd in columns)] for name, value in result.parameters.items()
+    )
     return csv_text(header, rows)
 
 
@@ -84,14 +96,18 @@ def _planned_model(design: Row, plan: Plan, sbml: bytes) -> bytes:
             for share in own[each.name].values()
         )
         groups = map(_group, experiment.groups)
-        described.append(element("experiment", *shares, *groups, id=name, base=experiment.experiment.id))
+        described.append(
+            element("experiment", *shares, *groups, id=name, base=experiment.experiment.id)
+        )
     planned = transform("design/write-study.xsl", sbml, {"design": serialize(described).decode()})
     return transform("tables/save.xsl", planned)
 
 
 def _group(group: Group) -> Element:
     data = (
-        element("datum", of=each.of, time=each.time is not None and repr(each.time), sd=repr(each.sd))
+        element(
+            "datum", of=each.of, time=each.time is not None and repr(each.time), sd=repr(each.sd)
+        )
         for each in group.data
     )
     return element("group", *data, id=group.id, scale=group.is_scaled and "auto", formula=group.ion)

@@ -49,5 +49,7 @@ def aim(
     unreachable = [each for each in asked if each not in targets]
     if unreachable and (is_default or not targets):
         places = [*targets, *reachable(np.flatnonzero(space.is_net & ~space.is_fixed).tolist())]
-        targets = [places[each] for each in independent(space.V[places].toarray())] if places else []
+        targets = (
+            [places[each] for each in independent(space.V[places].toarray())] if places else []
+        )
     return Aim(criterion.aimed_at(targets), unreachable)

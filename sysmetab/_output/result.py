@@ -23,8 +23,7 @@ class Simulation:
     run: Row
 
     def to_dict(self) -> dict[str, Any]:
-        public = (field.name for field in fields(self) if not field.name.startswith("_"))
-        return {"format": FORMAT} | {name: getattr(self, name) for name in public}
+        return public_fields(self)
 
     def to_json(self) -> str:
         return json_text(self.to_dict())
@@ -59,6 +58,12 @@ class Fit(Simulation):
     other_solutions: list[Row]
     monte_carlo: Row | None
     correlation: Row
+
+
+def public_fields(result: Any) -> Row:
+    """Of any command's result, which is a dataclass, with the number of the format."""
+    public = (field.name for field in fields(result) if not field.name.startswith("_"))
+    return {"format": FORMAT} | {name: getattr(result, name) for name in public}
 
 
 def json_text(document: Row) -> str:

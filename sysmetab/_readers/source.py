@@ -28,6 +28,15 @@ _OPENS_XML = re.compile(r"\s*<[?!\w]")
 
 
 @dataclass(frozen=True)
+class DataOptions:
+    """What the user says of all the labelling data. None leaves it to the files."""
+
+    natural: bool | None = None
+    sd: float | None = None
+    min_sd: float | None = None
+
+
+@dataclass(frozen=True)
 class Source:
     """All that was read from disk, as XML whose elements know their file and line."""
 
@@ -36,15 +45,7 @@ class Source:
     importer: str | None = None  # the stylesheet that makes SBML of it; None if it is SBML
     tables: tuple[str, ...] = ()  # each table, and the options about data, as an XML document
     checksums: tuple[tuple[str, str], ...] = ()  # the name and SHA-256 of each file
-
-
-@dataclass(frozen=True)
-class DataOptions:
-    """What the user says of all the labelling data. None leaves it to the files."""
-
-    natural: bool | None = None
-    sd: float | None = None
-    min_sd: float | None = None
+    options: DataOptions = DataOptions()
 
 
 def read_source(
@@ -62,8 +63,9 @@ def read_source(
                 source = _with_statements(source, statements)
             else:
                 tables += read_tables(each)
-    added = as_documents([*tables, *_options(options or DataOptions())])
-    return replace(source, tables=source.tables + added, checksums=tuple(checksums.items()))
+    options = options or DataOptions()
+    all_tables = source.tables + as_documents([*tables, *_options(options)])
+    return replace(source, tables=all_tables, checksums=tuple(checksums.items()), options=options)
 
 
 def _with_statements(source: Source, statements: Sheet) -> Source:

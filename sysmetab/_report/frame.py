@@ -1,8 +1,9 @@
 """What every report has: its title, the tracers and units, and what it takes to repeat the run."""
 
 from collections.abc import Iterator, Mapping
+from typing import Protocol
 
-from sysmetab._output.result import Simulation
+from sysmetab._output.result import Row
 from sysmetab._report.markup import element
 from sysmetab._report.wording import rounded
 from sysmetab._study.records import Feed, Label, Study
@@ -10,8 +11,19 @@ from sysmetab._xml.parsing import Element, serialize
 from sysmetab._xml.xslt import transform
 
 
+class Outcome(Protocol):
+    """What the frame shows of any result."""
+
+    @property
+    def run(self) -> Row: ...
+    @property
+    def applied(self) -> list[str]: ...
+    @property
+    def warnings(self) -> list[str]: ...
+
+
 def rendered_page(
-    stylesheet: str, study: Study, result: Simulation, *parts: Element, **attributes: str
+    stylesheet: str, study: Study, result: Outcome, *parts: Element, **attributes: str
 ) -> str:
     """`stylesheet` imports xsl/report/page.xsl, and finds `parts` and `attributes` in <report>."""
     run = result.run

@@ -26,6 +26,11 @@ class Linearised:
         return np.clip(unit @ unit.T, -1.0, 1.0)
 
 
+def noise_floor(singular: Array) -> float:
+    """The least that any of these singular values, of a scaled Jacobian, is taken to be."""
+    return float(max(_ROUNDING * singular.max(initial=0.0), 1e-3 * _FLAT))
+
+
 def linearise(point: Point) -> Linearised:
     """Bounds are ignored, and nothing is rescaled by the reduced chi2.
 
@@ -38,7 +43,7 @@ def linearise(point: Point) -> Linearised:
     padding = np.zeros((max(count - measured, 0), count))  # so that every direction gets an axis
     scaled = np.vstack([point.jacobian(exact=False) * sizes, padding])
     responses, singular, axes = np.linalg.svd(scaled, full_matrices=False)
-    noise = max(_ROUNDING * singular.max(initial=0.0), 1e-3 * _FLAT)
+    noise = noise_floor(singular)
     flat = singular < max(_FLAT, 10 * noise)
     factor = (point.objective.V * sizes) @ axes.T / np.maximum(singular, noise)
     variance = factor**2

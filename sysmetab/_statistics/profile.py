@@ -167,7 +167,7 @@ def _curvature(point: Point) -> Array:
     )
 
 
-def profile_names(space: Space, asked: Sequence[str]) -> list[str]:
+def profile_names(space: Space, asked: Sequence[str], option: str = "--profile") -> list[str]:
     """The parameters that the user means by these names, reaction ids and names of sets."""
     sets = {
         "free-net": [space.names[place] for place in space.free if space.is_net[place]],
@@ -178,9 +178,9 @@ def profile_names(space: Space, asked: Sequence[str]) -> list[str]:
     for item in asked:
         name = next((each for each in (item, f"{item}.net") if each in space.index), None)
         if name is None and item not in sets:
-            raise InputError(f"--profile: {unknown_parameter(item, space.names)}")
+            raise InputError(f"{option}: {unknown_parameter(item, space.names)}")
         if name and space.is_fixed[space.index[name]]:
-            raise InputError(f"--profile: {name} is fixed, so it has no profile. Leave it out")
+            raise InputError(f"{option}: {name} is fixed, so it has no uncertainty. Leave it out")
         names += [name] if name else sets[item]
     return list(dict.fromkeys(names))
 
