@@ -51,7 +51,7 @@ def score_meaning(result: Design) -> str:
     elif result.criterion == Optimality.A:
         meaning = f"the root mean square of the deviations of {listed(result.targets)}"
     else:
-        meaning = f"the geometric mean of the half-axes of the error ellipsoid of {listed(result.targets)}"
+        meaning = f"the geometric mean radius of the error ellipsoid of {listed(result.targets)}"
     if spread := result.spread:
         meaning += f", as a geometric mean over {spread['points']} {spread['of']}"
     return f"The score (criterion {result.criterion}) is {meaning}. Less is better."
