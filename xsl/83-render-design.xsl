@@ -31,7 +31,8 @@
         </xsl:when>
         <xsl:otherwise><h2>No design determines the targets</h2></xsl:otherwise>
       </xsl:choose>
-      <xsl:for-each select="finding/@text | @score"><p><xsl:value-of select="."/></p></xsl:for-each>
+      <xsl:for-each select="finding"><p><xsl:value-of select="@text"/></p></xsl:for-each>
+      <p class="note"><xsl:value-of select="@score"/></p>
       <xsl:if test="warning">
         <h3>Warnings</h3>
         <ul><xsl:apply-templates select="warning"/></ul>
