@@ -15,6 +15,7 @@ if _TYPE_CHECKING:
     from sysmetab._base.progress import Progress
     from sysmetab._comparison.entry import compare
     from sysmetab._comparison.result import Comparison
+    from sysmetab._design.result import Design
     from sysmetab._output.result import Simulation
     from sysmetab._sampling.result import Posterior
     from sysmetab._statistics.gradient_check import GradientCheck
@@ -22,6 +23,7 @@ if _TYPE_CHECKING:
 __all__ = [
     "Comparison",
     "ComputationError",
+    "Design",
     "GradientCheck",
     "InputError",
     "Interrupted",
@@ -39,6 +41,7 @@ __all__ = [
 # Imported on first use, so that neither `--help` nor an emitted model.py loads the rest.
 _HOMES = {
     "Comparison": "_comparison.result",
+    "Design": "_design.result",
     "GradientCheck": "_statistics.gradient_check",
     "Interrupted": "_api.fitting",
     "Posterior": "_sampling.result",

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sysmetab._api.describing import parameter_values, simulation_fields
+from sysmetab._api.designing import run_design
 from sysmetab._api.fitting import Result, run_fit
 from sysmetab._api.loading import Loaded, Parameters, load_build, read_parameters
 from sysmetab._base.arrays import Array
@@ -18,6 +19,9 @@ from sysmetab._base.errors import InputError, log
 from sysmetab._base.progress import Listener, ignore
 from sysmetab._base.settings import checked
 from sysmetab._chain.build import Build
+from sysmetab._design.analysis import Analysis, DesignRequest
+from sysmetab._design.result import Design
+from sysmetab._design.spread import Draws
 from sysmetab._output.result import Simulation
 from sysmetab._parallel.runner import Resources
 from sysmetab._problem.objective import Objective
@@ -273,3 +277,53 @@ class Problem:
             monte_carlo=0,
             level=level,
         )
+
+    def design(
+        self,
+        candidates: File,
+        q: ArrayLike | None = None,
+        *,
+        targets: str | Sequence[str] = (),
+        criterion: str = "A",
+        parallel: int = 1,
+        times: int | None = None,
+        among: Sequence[float] = (),
+        budget: float | None = None,
+        spread: int | None = None,
+        draws: Draws | None = None,
+        progress: Listener | None = None,
+    ) -> Design:
+        """The best mixtures of a table of candidate tracers, if the fluxes are q, or `start`.
+
+        docs/design.md explains the arguments. `progress` may raise KeyboardInterrupt to stop.
+        """
+        request = DesignRequest(
+            candidates=Path(candidates),
+            targets=[targets] if isinstance(targets, str) else list(targets),
+            criterion=criterion,
+            parallel=parallel,
+            times=times,
+            among=among,
+            budget=budget,
+            spread=spread,
+            draws=draws,
+        )
+        return run_design(self._loaded, self._checked(q), request, progress or ignore)
+
+    def score_mixtures(
+        self,
+        candidates: File,
+        shares: ArrayLike,
+        q: ArrayLike | None = None,
+        *,
+        targets: str | Sequence[str] = (),
+        criterion: str = "A",
+    ) -> Array:
+        """The score that `design` gives each row of `shares`, which has a column a candidate.
+
+        It is infinite where a target is undetermined.
+        """
+        named = [targets] if isinstance(targets, str) else list(targets)
+        request = DesignRequest(candidates=Path(candidates), targets=named, criterion=criterion)
+        source, setup = self._loaded.source, self._loaded.setup
+        return Analysis(source, setup, self._checked(q), request, ignore).scores(shares)

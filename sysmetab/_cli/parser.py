@@ -40,6 +40,8 @@ def make_parser() -> ArgumentParser:
 
     _sampling(command("sample", "draw from the Bayesian posterior of fluxes and pool sizes"))
 
+    _designing(command("design", "find the tracer mixtures that determine the fluxes best"))
+
     pipeline = _fitting(
         command("pipeline", "write every stage and model.py, then fit if there are data")
     )
@@ -252,6 +254,65 @@ def _comparing(parser: ArgumentParser) -> None:
         type=Path,
         metavar="DIR",
         help="save result.json, differences.csv, report.html and each condition's results here",
+    )
+
+
+def _designing(parser: ArgumentParser) -> None:
+    _json(_solving(parser, "simulate", "draw"))
+    group = parser.add_argument_group("the design")
+    group.add_argument(
+        "--candidates",
+        type=Path,
+        required=True,
+        metavar="FILE",
+        help="a table with the columns species and tracer, and perhaps purity and price",
+    )
+    group.add_argument(
+        "--target",
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="NAME",
+        help="the parameters to determine (default: the free net fluxes)",
+    )
+    group.add_argument(
+        "--criterion",
+        type=str.upper,
+        choices=("A", "D"),
+        default="A",
+        help="minimise the targets' mean variance (A, the default) or their ellipsoid's volume (D)",
+    )
+    group.add_argument(
+        "--parallel", type=int, default=1, metavar="N", help="design N parallel experiments"
+    )
+    group.add_argument("--times", type=int, metavar="N", help="also choose N sample times")
+    group.add_argument(
+        "--among",
+        type=float,
+        nargs="+",
+        default=[],
+        metavar="T",
+        help="the times to choose from (default: round ones around the study's own)",
+    )
+    group.add_argument("--budget", type=float, metavar="X", help="the most that a design may cost")
+    group.add_argument(
+        "--spread",
+        type=int,
+        metavar="N",
+        help="average over N points spread over the feasible set, or over N of the draws",
+    )
+    group.add_argument(
+        "--draws",
+        type=Path,
+        metavar="FILE",
+        help="average over the draws.csv of `sysmetab sample` (20 of them, unless --spread says)",
+    )
+    parser.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="DIR",
+        help="save result.json, the tracer tables, planned.xml and report.html here",
     )
 
 

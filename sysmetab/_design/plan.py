@@ -51,7 +51,7 @@ class OpenExperiment:
         for each, span in zip(self.inputs, spans(self.sizes), strict=True):
             yield each, mixture[span].tolist()
 
-    def fed(self, mixture: Array, name: str) -> tuple[Experiment, list[Group]]:
+    def fed(self, mixture: Array, name: str) -> Experiment:
         mixed = {each.species for each in self.inputs}
         feeds = [feed for feed in self.experiment.feeds if feed.species not in mixed]
         for each, shares in self.shares(mixture):
@@ -62,8 +62,10 @@ class OpenExperiment:
             )
             feeds.append(Feed(each.species, each.start, tuple(labels), 1.0, None))
         feeds.sort(key=lambda feed: feed.start)
-        experiment = replace(self.experiment, id=name, feeds=tuple(feeds))
-        return experiment, [replace(group, experiment=name) for group in self.groups]
+        return replace(self.experiment, id=name, feeds=tuple(feeds))
+
+    def groups_in(self, name: str) -> Iterator[Group]:
+        return (replace(group, experiment=name) for group in self.groups)
 
     def at_times(self, times: Sequence[float]) -> "OpenExperiment":
         """With all its terms measured at these times. A stationary experiment stays as it is."""
@@ -141,12 +143,13 @@ class Plan:
         return len(self.open) > len(set(self.open))
 
     def study(self, design: Array) -> Study:
-        own = zip(self.open, self.mixtures, self.names, strict=True)
-        fed = [each.fed(design[span], name) for each, span, name in own]
+        own = list(zip(self.open, self.mixtures, self.names, strict=True))
+        experiments = (each.fed(design[span], name) for each, span, name in own)
+        groups = (group for each, _, name in own for group in each.groups_in(name))
         return replace(
             self.kept,
-            experiments=(*(experiment for experiment, _ in fed), *self.kept.experiments),
-            groups=(*(group for _, groups in fed for group in groups), *self.kept.groups),
+            experiments=(*experiments, *self.kept.experiments),
+            groups=(*groups, *self.kept.groups),
         )
 
     def at_times(self, times: Sequence[float]) -> "Plan":
@@ -210,11 +213,16 @@ def make_plan(candidates: Candidates, groups: Sequence[Group], parallel: int) ->
     return Plan(kept, tuple(opened * parallel), (*names, *islice(fresh, parallel - 1)))
 
 
-def objective_of(setup: Setup, study: Study) -> Objective:
-    """For other experiments on the setup's network. It has no time grid yet, and its data are 0."""
+def simulator_of(setup: Setup, study: Study) -> Simulator:
+    """For other experiments on the setup's network."""
     space = copy.copy(setup.space)  # the balances and constraints are the same, and dear to solve
     space.study = study
-    simulator = Simulator(space, setup.recipe.code, setup.simulator.engine)
+    return Simulator(space, setup.recipe.code, setup.simulator.engine)
+
+
+def objective_of(setup: Setup, study: Study) -> Objective:
+    """It has no time grid yet, and all its measured values are 0."""
+    simulator = simulator_of(setup, study)
     rows = [(group, datum) for group in study.groups for datum in group.data]
-    signals = Signals(rows, simulator.samples, space)
+    signals = Signals(rows, simulator.samples, simulator.space)
     return Objective(simulator, signals, Misfit(rows, np.zeros(len(rows))), setup.recipe.settings)

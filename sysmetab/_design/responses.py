@@ -14,7 +14,7 @@ import numpy as np
 
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError
-from sysmetab._design.plan import OpenExperiment, objective_of, spans
+from sysmetab._design.plan import OpenExperiment, objective_of, simulator_of, spans
 from sysmetab._design.polynomial import Polynomial, lattice_size, normalised
 from sysmetab._problem.objective import Objective
 from sysmetab._problem.setup import Setup
@@ -104,17 +104,20 @@ class Responses:
         self._is_linear = all(datum.formula.linear for datum in data)
         self._shape = len(assumed.points), len(data), 1 + assumed.points.shape[1]
         self.size = int(np.prod(self._shape))  # of the response to one mixture
+        self._by_count: dict[int, Objective] = {}
         generic = self._objective(generic_mixture(experiment.sizes)[None])
         self._grading = assumed.accurate(generic).grading
 
     def _objective(self, mixtures: Array) -> Objective:
-        fed = [self._experiment.fed(each, str(number)) for number, each in enumerate(mixtures)]
-        study = replace(
-            self._assumed.setup.study,
-            experiments=tuple(experiment for experiment, _ in fed),
-            groups=tuple(group for _, groups in fed for group in groups),
-        )
-        return self._assumed.objective(study)
+        """Its measurements depend only on the number of mixtures, so they are laid out once."""
+        setup, names = self._assumed.setup, [str(number) for number in range(len(mixtures))]
+        experiments = tuple(map(self._experiment.fed, mixtures, names))
+        if known := self._by_count.get(len(names)):
+            study = replace(known.space.study, experiments=experiments)
+            return replace(known, simulator=simulator_of(setup, study))
+        groups = tuple(group for name in names for group in self._experiment.groups_in(name))
+        made = self._assumed.objective(replace(setup.study, experiments=experiments, groups=groups))
+        return self._by_count.setdefault(len(names), made)
 
     def __call__(self, mixtures: Array) -> Array:
         """A response for each row."""

@@ -20,7 +20,7 @@ from sysmetab._design.subsets import rated_choices
 LATTICE_POINTS = 260  # six tracers in steps of 20%, or three in steps of 5%
 PARTS = 10_000  # shares are proposed in whole parts of this many
 _LEADING = 300  # of the rated designs, those among which starts are looked for
-_DILUTED = 24  # of those, how many are diluted to meet a budget
+_DILUTED = 16  # of those, how many are diluted to meet a budget
 _LEAST_STARTS, _MOST_STARTS = 3, 5
 _STEP = 1e-6  # of a share, for slopes
 _STEEPEST = 1e3  # a slope beyond this is the jump to an undetermined target
