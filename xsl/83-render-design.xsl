@@ -24,7 +24,7 @@
   <xsl:template name="advice">
     <section id="verdict" class="card">
       <xsl:choose>
-        <xsl:when test="@answered">
+        <xsl:when test="outcome/@answered">
           <xsl:attribute name="class">card accepted</xsl:attribute>
           <h2>The best design found</h2>
           <xsl:for-each select="design[1]/mixture"><p><b><xsl:value-of select="@text"/></b></p></xsl:for-each>
@@ -32,7 +32,7 @@
         <xsl:otherwise><h2>No design determines the targets</h2></xsl:otherwise>
       </xsl:choose>
       <xsl:for-each select="finding"><p><xsl:value-of select="@text"/></p></xsl:for-each>
-      <p class="note"><xsl:value-of select="@score"/></p>
+      <p class="note"><xsl:value-of select="outcome/@score"/></p>
       <xsl:if test="warning">
         <h3>Warnings</h3>
         <ul><xsl:apply-templates select="warning"/></ul>
@@ -54,8 +54,12 @@
         <tbody>
           <xsl:for-each select="design">
             <tr>
-              <th scope="row"><xsl:value-of select="position()"/>&#160;<small><xsl:value-of select="@merit"/></small></th>
-              <td class="text"><xsl:for-each select="mixture"><div><xsl:value-of select="@text"/></div></xsl:for-each></td>
+              <th scope="row">
+                <xsl:value-of select="position()"/>&#160;<small><xsl:value-of select="@merit"/></small>
+              </th>
+              <td class="text">
+                <xsl:for-each select="mixture"><div><xsl:value-of select="@text"/></div></xsl:for-each>
+              </td>
               <xsl:apply-templates select="@score | @price" mode="number"/>
             </tr>
           </xsl:for-each>
@@ -83,7 +87,8 @@
     <p class="note">
       <xsl:text>The linearised sd that a fit would give at the assumed values. The bars compare the study as it is
         (grey) with design 1 (blue), each row on its own scale.</xsl:text>
-      <xsl:if test="@spread"> The range holds the sd of design 1 at 80% of the <xsl:value-of select="@spread"/>.</xsl:if>
+      <xsl:for-each select="outcome/@spread">
+        The range holds the sd of design 1 at 80% of the <xsl:value-of select="."/>.</xsl:for-each>
     </p>
     <xsl:apply-templates select="deviations"/>
   </xsl:template>
@@ -103,7 +108,7 @@
           <tr>
             <th>Parameter</th><th class="number">Assumed</th><th class="number">Study as it is</th>
             <th class="number">Design 1</th>
-            <xsl:if test="../@spread"><th class="number">Range</th></xsl:if>
+            <xsl:if test="../outcome/@spread"><th class="number">Range</th></xsl:if>
             <th class="mark"/>
           </tr>
         </thead>

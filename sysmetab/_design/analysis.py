@@ -133,7 +133,7 @@ class Analysis:
     def _check_budget(self) -> None:
         if (budget := self.request.budget) is None:
             return
-        name, least = self.request.candidates, self.plan.cheapest @ self.plan.prices
+        name, least = self.request.candidates, self.plan.least_price
         if not self.plan.has_prices:
             raise InputError(f'{name}: --budget needs prices. Add a column "price"')
         if budget < least:

@@ -119,6 +119,10 @@ class Plan:
             design[span.start + np.argmin(self.prices[span])] = 1.0
         return design
 
+    @property
+    def least_price(self) -> float:
+        return float(self.cheapest @ self.prices)
+
     def checked(self, shares: ArrayLike) -> Array:
         """The user's own designs, as rows."""
         designs = np.array(shares, float, ndmin=2)

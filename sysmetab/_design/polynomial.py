@@ -29,7 +29,7 @@ def lattice(sizes: Sequence[int], steps: int) -> Indices:
 
     def deals(size: int) -> Indices:
         cuts = combinations(range(steps + size - 1), size - 1)
-        return np.diff([(-1, *each, steps + size - 1) for each in cuts]) - 1
+        return np.asarray(np.diff([(-1, *each, steps + size - 1) for each in cuts]) - 1)
 
     return np.array([np.concatenate(parts) for parts in product(*map(deals, sizes))])
 

@@ -29,9 +29,12 @@ def design_page(result: Design, study: Study) -> str:
         *(pictures.landscape(each, result) for each in found),
         *_deviations(result),
         *_measurements(result),
-        answered=wording.has_answer(result),
-        score=wording.score_meaning(result) if result.targets else None,
-        spread=result.spread and result.spread["of"],
+        element(
+            "outcome",
+            answered=wording.has_answer(result),
+            score=wording.score_meaning(result) if result.targets else None,
+            spread=result.spread["of"] if result.spread else None,
+        ),
     )
 
 

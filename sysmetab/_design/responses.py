@@ -9,8 +9,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError
@@ -65,7 +67,7 @@ class Assumed:
         return jacobians(self.response(self.accurate(self.objective(study))), study.groups)
 
 
-def batches(rows: Array, most: int) -> Iterator[Array]:
+def batches(rows: NDArray[Any], most: int) -> Iterator[NDArray[Any]]:
     most = max(most, 1)
     return (rows[first : first + most] for first in range(0, len(rows), most))
 

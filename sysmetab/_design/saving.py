@@ -11,7 +11,7 @@ from sysmetab._design.plan import Plan
 from sysmetab._design.report import design_page
 from sysmetab._design.result import Design
 from sysmetab._output.csv_text import csv_text
-from sysmetab._output.folder import RESULT, STALE, save_results
+from sysmetab._output.folder import RESULT, STALE, Extras, save_results
 from sysmetab._output.result import Row
 from sysmetab._report.markup import element
 from sysmetab._study.records import Group, Study
@@ -43,7 +43,7 @@ def save_design(folder: Path, result: Design, plan: Plan, study: Study, sbml: by
         RESULT: result.to_json(),
         STALE: None,
     }
-    extras = {
+    extras: Extras = {
         "planned.xml": lambda: _planned_model(result.designs[0], plan, sbml),
         "report.html": lambda: design_page(result, study),
     }

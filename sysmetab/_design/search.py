@@ -72,7 +72,7 @@ class Search:
 
     def cheaper(self, best: Array) -> Iterator[Array]:
         """The best designs for some lower prices."""
-        least, most = self._plan.cheapest @ self._plan.prices, best @ self._plan.prices
+        least, most = self._plan.least_price, float(best @ self._plan.prices)
         for share in _BUDGETS if most > least else ():
             budget = least + share * (most - least)
             starts = np.vstack([self._diluted(best[None], budget), self._affordable(budget)[:1]])
@@ -82,7 +82,7 @@ class Search:
 
     def _diluted(self, designs: Array, budget: float) -> Array:
         """With as much of the cheapest design as brings each within the budget."""
-        least = self._plan.cheapest @ self._plan.prices
+        least = self._plan.least_price
         extra = designs @ self._plan.prices - least
         kept = np.divide(budget - least, extra, np.ones(len(extra)), where=extra > budget - least)
         return np.asarray(self._plan.cheapest + kept[:, None] * (designs - self._plan.cheapest))
@@ -90,7 +90,7 @@ class Search:
     def _affordable(self, budget: float) -> Array:
         """Promising designs within the budget, best first."""
         is_within = self._tried @ self._plan.prices <= budget
-        within = self._tried[is_within][:_LEADING]
+        within: Array = self._tried[is_within][:_LEADING]
         if is_within[:_LEADING].all():
             return within
         designs = np.vstack([within[:_DILUTED], self._diluted(self._tried[:_DILUTED], budget)])

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
@@ -11,6 +12,8 @@ from sysmetab._design.plan import Plan
 from sysmetab._design.responses import Assumed, generic_mixture
 from sysmetab._space.space import Space
 from sysmetab._statistics.profile import profile_names
+
+_MOST_POINTS = 0.5  # the share of a spread at which a target must be determined, to be aimed at
 
 
 @dataclass(frozen=True)
@@ -43,7 +46,7 @@ def aim(
 
     def reachable(places: Sequence[int]) -> list[int]:
         is_determined = np.isfinite(criterion.aimed_at(places).deviations(rows[None])[0])
-        return np.array(places, int)[is_determined.mean(axis=0) >= 0.5].tolist()
+        return list(compress(places, is_determined.mean(axis=0) >= _MOST_POINTS))
 
     targets = reachable(asked)
     unreachable = [each for each in asked if each not in targets]

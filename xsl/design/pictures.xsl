@@ -10,7 +10,8 @@
       <xsl:call-template name="canvas"><xsl:with-param name="title" select="@title"/></xsl:call-template>
       <text x="12" y="20" font-size="12" font-weight="bold"><xsl:value-of select="@title"/></text>
       <xsl:for-each select="cell">
-        <polygon transform="translate({@x},{@y})" points="{../@hexagon}" fill="{@colour}" stroke="#fff" stroke-width="0.5">
+        <polygon transform="translate({@x},{@y})" points="{../@hexagon}" fill="{@colour}"
+                 stroke="#fff" stroke-width="0.5">
           <xsl:apply-templates select="@tip"/>
         </polygon>
       </xsl:for-each>
@@ -19,7 +20,9 @@
         <text x="{corner[2]/@x + 24}" y="{corner[2]/@y + 22}" text-anchor="end">
           <xsl:value-of select="corner[2]/@name"/>
         </text>
-        <text x="{corner[3]/@x}" y="{corner[3]/@y - 13}" text-anchor="middle"><xsl:value-of select="corner[3]/@name"/></text>
+        <text x="{corner[3]/@x}" y="{corner[3]/@y - 13}" text-anchor="middle">
+          <xsl:value-of select="corner[3]/@name"/>
+        </text>
       </g>
       <xsl:apply-templates select="numbered"/>
       <g transform="translate(25,{@height - 32})" text-anchor="middle">

@@ -92,6 +92,7 @@
   </xsl:template>
 
   <xsl:template name="given-shares" as="element(smtb:notice)?">
-    <xsl:sequence select="$rows[@value][1] ! f:notice(., 'the values are not read, since the design chooses the shares')"/>
+    <xsl:sequence select="$rows[@value][1]
+      ! f:notice(., 'the values are not read, since the design chooses the shares')"/>
   </xsl:template>
 </xsl:stylesheet>
