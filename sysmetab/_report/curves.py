@@ -25,6 +25,8 @@ _TOLERANCE = 1e-3  # a fraction of a pixel
 
 
 def time_curves(parameters: Mapping[str, float], setup: Setup) -> Curves:
+    if not setup.study.has_time_course:
+        return {}  # and its parameters hold no pools
     theta = np.array([parameters[name] for name in setup.space.names])
     rows, values = dense_simulations([theta], setup)
     curves: Curves = defaultdict(list)
