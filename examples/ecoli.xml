@@ -667,8 +667,8 @@
         <smtb:position species="DHAP" x="30" y="345"/>
         <smtb:position species="GAP" x="150" y="345"/>
         <smtb:position species="PGA" x="150" y="430"/>
-        <smtb:position species="PEP" x="150" y="515"/>
-        <smtb:position species="Pyr" x="290" y="490"/>
+        <smtb:position species="PEP" x="150" y="530"/>
+        <smtb:position species="Pyr" x="300" y="470"/>
         <smtb:position species="AcCoA" x="400" y="535"/>
         <smtb:position species="Acetate" x="540" y="535"/>
         <smtb:position species="PG6" x="600" y="85"/>
