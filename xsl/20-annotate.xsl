@@ -11,7 +11,6 @@
                 xmlns="http://www.sbml.org/sbml/level2"
                 xpath-default-namespace="http://www.sbml.org/sbml/level2"
                 exclude-result-prefixes="xs m t">
-  <xsl:output indent="yes"/>
 
   <xsl:include href="lib/limits.xsl"/>
   <xsl:include href="lib/messages.xsl"/>

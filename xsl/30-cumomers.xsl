@@ -18,7 +18,6 @@
                 xmlns="http://www.sbml.org/sbml/level2"
                 xpath-default-namespace="http://www.sbml.org/sbml/level2"
                 exclude-result-prefixes="xs map f">
-  <xsl:output indent="yes"/>
   <xsl:strip-space elements="*"/>
   <xsl:mode on-no-match="shallow-copy" on-multiple-match="fail"/>
 
@@ -165,7 +164,7 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:template match="smtb:study" as="element(smtb:study)"><xsl:sequence select="."/></xsl:template>
+  <xsl:template match="listOfReactions | smtb:study" as="element()"><xsl:sequence select="."/></xsl:template>
 
   <!-- The limit ======================================================================================== -->
 

@@ -23,7 +23,6 @@
                 xmlns:smtb="http://www.utc.fr/sysmetab"
                 xpath-default-namespace="http://www.sbml.org/sbml/level2"
                 exclude-result-prefixes="xs map f t">
-  <xsl:output indent="yes"/>
 
   <xsl:include href="lib/limits.xsl"/>
   <xsl:include href="lib/observing.xsl"/>

@@ -8,7 +8,8 @@ contributions  40-contributions.xsl  cumomers       the entries of M, b, df/dv, 
 code           50-emit-python.xsl    contributions  model.py
 gui            60-describe-gui.xsl   cumomers       the five sections of the interface
 
-A stage runs when its output is asked for and is not in the cache.
+A stage runs when its output is asked for and is not in the cache. Those from the cumomers to
+the code are cached by the structure, which 25-structure.xsl extracts, so new numbers run none.
 """
 
 from collections.abc import Callable, Sequence
@@ -26,6 +27,8 @@ from sysmetab._xml.parsing import parse_generated
 from sysmetab._xml.validation import noted, study_problems
 from sysmetab._xml.xslt import transform
 
+_PROBLEM = b"<smtb:problem"
+
 
 @cache
 def _generator() -> bytes:
@@ -37,10 +40,20 @@ def _kept(name: str, inputs: Sequence[bytes], make: Callable[[], bytes]) -> byte
     return cached(digest([_generator(), name.encode(), *inputs]), make)
 
 
+def _sound(output: bytes) -> bytes:
+    if _PROBLEM in output:
+        raise_any(noted(parse_generated(output), "problem"))
+    return output
+
+
+def _without_declaration(document: bytes) -> bytes:
+    return document.partition(b"?>")[2]
+
+
 class Build:
     """The stages of one source, for one choice of experiments.
 
-    A `passing` source, such as one being edited, leaves only its structure's model.py in the cache.
+    A `passing` source, such as one being edited, leaves only its structure's stages in the cache.
     `cascade` overrides the study's setting of that name.
     """
 
@@ -86,19 +99,43 @@ class Build:
         if name == "sbml":
             raise_any(study_problems(parse_generated(self.placed_sbml), self.experiments))
             return without_places(self.placed_sbml)
-        if name == "code":
-            structure = transform("25-structure.xsl", self.output("annotated"))
-            inputs = [structure, repr(self._options["all-cumomers"]).encode()]
-            return _kept("code of a structure", inputs, lambda: self._run(name))
-        return self._run(name)
+        if name == "cumomers":
+            both = (
+                _without_declaration(each) for each in (self._annotated, self._of_structure(name))
+            )
+            return transform("35-with-study.xsl", b"<stages>%b%b</stages>" % tuple(both))
+        if STAGES[name].needs_only_structure:
+            return self._of_structure(name)
+        reads = STAGES[name].reads
+        assert reads
+        return self._run(name, self.placed_sbml if reads == "sbml" else self.output(reads))
 
-    def _run(self, name: str) -> bytes:
+    @cached_property
+    def _annotated(self) -> bytes:
+        return _sound(self.output("annotated"))
+
+    @cached_property
+    def _structure(self) -> bytes:
+        return transform("25-structure.xsl", self._annotated)
+
+    def _of_structure(self, name: str) -> bytes:
+        """A stage of the bare structure, which is the same whatever the study's numbers are."""
+
+        def make() -> bytes:
+            reads = STAGES[name].reads
+            assert reads
+            if reads != "annotated":
+                return self._run(name, self._of_structure(reads))
+            output = self._run(name, self._structure)
+            if _PROBLEM in output:  # only the whole document knows the line to name
+                _sound(self._run(name, self._annotated))
+            return output
+
+        inputs = [self._structure, repr(self._options["all-cumomers"]).encode()]
+        return _kept(f"{name} of a structure", inputs, make)
+
+    def _run(self, name: str, previous: bytes) -> bytes:
         stage = STAGES[name]
-        assert stage.stylesheet and stage.reads
-        previous = self.output(stage.reads)
-        if stage.reads == "sbml":
-            previous = self.placed_sbml
-        elif b"<smtb:problem" in previous:
-            raise_any(noted(parse_generated(previous), "problem"))
+        assert stage.stylesheet
         options = {option: self._options[option] for option in stage.options}
         return transform(stage.stylesheet, previous, options)

@@ -9,13 +9,16 @@ class Stage:
     stylesheet: str | None = None  # the first stage's depends on the format
     reads: str | None = None
     options: tuple[str, ...] = ()  # the stylesheet's parameters
+    needs_only_structure: bool = False
 
 
 STAGES = {
     "sbml": Stage("10-sbml.xml"),
     "annotated": Stage("20-annotated.xml", "20-annotate.xsl", "sbml", ("experiments", "cascade")),
     "cumomers": Stage("30-cumomers.xml", "30-cumomers.xsl", "annotated", ("all-cumomers",)),
-    "contributions": Stage("40-contributions.xml", "40-contributions.xsl", "cumomers"),
-    "code": Stage("model.py", "50-emit-python.xsl", "contributions"),
+    "contributions": Stage(
+        "40-contributions.xml", "40-contributions.xsl", "cumomers", needs_only_structure=True
+    ),
+    "code": Stage("model.py", "50-emit-python.xsl", "contributions", needs_only_structure=True),
     "gui": Stage("60-gui.xml", "60-describe-gui.xsl", "cumomers"),
 }

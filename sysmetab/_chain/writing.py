@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from lxml import etree
+
 from sysmetab._base.files import write_together
 from sysmetab._chain.build import Build
 from sysmetab._chain.stages import STAGES
@@ -9,10 +11,13 @@ from sysmetab._xml.parsing import parse_generated, serialize
 
 
 def readable(name: str, output: bytes) -> bytes:
-    """Saxon gives each attribute of a long tag a line; this keeps a tag on one."""
-    if STAGES[name].file.endswith(".xml"):
-        return serialize(parse_generated(output).getroottree()) + b"\n"
-    return output
+    """With an element on each line. The stylesheets do not indent, which would slow the next."""
+    if not STAGES[name].file.endswith(".xml"):
+        return output
+    root = parse_generated(output)
+    if STAGES[name].reads:  # the first stage is the user's, and keeps its layout
+        etree.indent(root, "   ")
+    return serialize(root.getroottree()) + b"\n"
 
 
 def write_stages(build: Build, folder: Path, until: str | None = None) -> list[str]:

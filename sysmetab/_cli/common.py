@@ -3,13 +3,15 @@
 import sys
 from argparse import Namespace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from sysmetab._api.loading import load_build
-from sysmetab._api.problem import Problem
 from sysmetab._base.files import write_atomically
 from sysmetab._base.settings import table
 from sysmetab._chain.build import Build
 from sysmetab._readers.source import DataOptions, read_source
+
+if TYPE_CHECKING:
+    from sysmetab._api.problem import Problem
 
 
 def build_of(arguments: Namespace) -> Build:
@@ -27,7 +29,10 @@ def settings_of(arguments: Namespace) -> dict[str, object]:
     return {name: getattr(arguments, name, None) for name in table()}
 
 
-def problem_of(arguments: Namespace, build: Build | None = None, strict: bool = True) -> Problem:
+def problem_of(arguments: Namespace, build: Build | None = None, strict: bool = True) -> "Problem":
+    from sysmetab._api.loading import load_build  # late: the stages alone need no scipy
+    from sysmetab._api.problem import Problem
+
     settings = settings_of(arguments)
     return Problem(load_build(build or build_of(arguments), settings, arguments.parameters, strict))
 

@@ -7,8 +7,6 @@ from sysmetab._base.errors import InputError
 from sysmetab._chain.stages import STAGES
 from sysmetab._chain.writing import write_stages
 from sysmetab._cli.common import build_folder, build_of, problem_of
-from sysmetab._cli.fit import fit_and_show
-from sysmetab._cli.simulate import simulate_and_show
 from sysmetab._output.folder import mark_stale
 from sysmetab._study.reading import read_study
 
@@ -29,6 +27,9 @@ def run(arguments: Namespace) -> int:
     print(f"Wrote {', '.join(written)} to {folder}", file=sys.stderr)
     if arguments.until:
         return 0
+    from sysmetab._cli.fit import fit_and_show  # late: the stages alone need no scipy
+    from sysmetab._cli.simulate import simulate_and_show
+
     problem = problem_of(arguments, build, strict=not has_data)
     return (
         fit_and_show(problem, arguments, folder)

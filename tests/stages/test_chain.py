@@ -106,6 +106,20 @@ def test_changed_numbers_need_no_new_code(model, runs, tmp_path):
     assert runs == ["20-annotate.xsl", "25-structure.xsl"]
 
 
+def test_changed_numbers_run_no_stage_of_the_structure(model, runs, cli, tmp_path):
+    cli("pipeline", model, "-o", tmp_path / "before", "--until", "gui")
+    runs.clear()
+    write(tmp_path, CYCLE, "\n" + study(0.7), {"B": "SYMMETRIC"})
+    cli("pipeline", model, "-o", tmp_path / "after", "--until", "gui")
+    assert runs == [
+        "20-annotate.xsl",
+        "25-structure.xsl",
+        "35-with-study.xsl",
+        "60-describe-gui.xsl",
+    ]
+    assert 'fraction="0.7"' in (tmp_path / "after" / "30-cumomers.xml").read_text("utf-8")
+
+
 def test_a_damaged_cache_is_made_again(model, runs, tmp_path):
     expected = sysmetab.load(model, engine="splu").simulate().chi2
     entries = list((tmp_path / "cache" / "stages").iterdir())
