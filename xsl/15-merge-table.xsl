@@ -17,6 +17,7 @@
 
   <xsl:include href="tables/cells.xsl"/>
   <xsl:include href="tables/terms.xsl"/>
+  <xsl:include href="tables/tracer-names.xsl"/>
   <xsl:include href="tables/tracers.xsl"/>
   <xsl:include href="tables/experiments.xsl"/>
   <xsl:include href="tables/compounds.xsl"/>

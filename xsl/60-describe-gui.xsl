@@ -30,7 +30,7 @@
       <section id="labelling" title="Label inputs and measurements">
         <xsl:for-each select="$model/sbml:listOfSpecies/*[@type = 'intermediate' or @type = 'input'][@carbons > 0]">
           <xsl:sort select="@name"/>
-          <measurable><xsl:copy-of select="@id | @name | @carbons"/></measurable>
+          <measurable><xsl:copy-of select="@id | @name | @carbons | @type"/></measurable>
         </xsl:for-each>
         <xsl:apply-templates select="$study/smtb:experiment"/>
       </section>
@@ -104,7 +104,7 @@
   <xsl:template match="smtb:measurement">
     <measurement>
       <xsl:call-template name="id-and-experiment"/>
-      <xsl:copy-of select="@of | @value | @sd"/>
+      <xsl:copy-of select="@of | @value | @sd | @excluded"/>
     </measurement>
   </xsl:template>
 
@@ -118,7 +118,7 @@
 
   <xsl:template match="smtb:experiment">
     <experiment id="{@id}" kind="{@kind}">
-      <xsl:copy-of select="@natural"/>
+      <xsl:copy-of select="@condition | @natural"/>
       <xsl:apply-templates select="@smtb:at | smtb:initial"/>
       <xsl:apply-templates select="smtb:input"/>
       <xsl:apply-templates select="smtb:group"/>

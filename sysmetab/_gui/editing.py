@@ -36,9 +36,8 @@ def edited(draft: Draft, edits: Sequence[Edit]) -> bytes:
     """The study after the edits."""
     editing = etree.Element("editing")
     editing.append(parse_generated(draft.study))
-    etree.SubElement(editing, "in-use").extend(
-        copy.deepcopy(part) for part in draft.annotated.iter("{*}listOfSpecies", smtb("study"))
-    )
+    parts = draft.annotated.iter("{*}listOfSpecies", smtb("experiment"))
+    etree.SubElement(editing, "in-use").extend(map(copy.deepcopy, parts))
     try:
         for edit in _completed(draft, edits):
             element = etree.SubElement(editing, "edit", do=edit.do, target=edit.target)

@@ -12,7 +12,8 @@ def gui_element(tag: str, /, *children: Element, **fields: object) -> Element:
     element = etree.Element(f"{{{_GUI}}}{tag}", nsmap={None: _GUI})
     for name, value in fields.items():
         if value is not None and value is not False:
-            printable = (each if each.isprintable() else " " for each in str(value))
-            element.set(name.replace("_", "-"), "".join(printable))
+            if not (text := str(value)).isprintable():
+                text = "".join(each if each.isprintable() else " " for each in text)
+            element.set(name.replace("_", "-"), text)
     element.extend(children)
     return element

@@ -142,6 +142,8 @@ def read_groups(study: Element, context: Context) -> Iterator[Group]:
 def _datum(element: Element, timed: bool, context: Context) -> Datum | None:
     of = element.attrib["of"]
     time, value, sd = (number(element, name) for name in ("time", "value", "sd"))
+    if element.get("excluded", "").strip() in ("true", "1"):
+        value = None
     if value is not None and sd is None:
         or_option = ", or one for all with --sd" * (element.tag == smtb("datum"))
         context.complain(

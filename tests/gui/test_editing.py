@@ -41,10 +41,10 @@ def test_a_value_that_cannot_be_used_is_marked(branching):
 @pytest.mark.parametrize(
     ("section", "field", "text", "reason"),
     [
-        ("fluxes", "v1.net", "1,5", "'1,5' is not a number"),
+        ("fluxes", "v1.net", "1,500", "'1,500' is not a number"),
         ("fluxes", "v6.net", "", "v6.net is fixed but has no value"),
         ("fluxes", "v6.net upper bound", "0.5", "contradict each other"),
-        ("fluxes", "v1.net lower bound", "NaN", "not a finite number"),
+        ("fluxes", "v1.net lower bound", "INF", "not a finite number"),
         ("labelling", "Isotopomer", "011", "has length 3, but A_out has 2 carbons"),
         ("labelling", "Isotopomer", "", "cannot be empty"),
         ("labelling", "Purity", "2", "'2'"),

@@ -38,13 +38,13 @@ def test_each_session_keeps_its_own_edits_and_names_the_earlier_ones(branching):
 def test_edits_before_and_after_wrong_ones_are_kept_in_a_file_that_opens(branching):
     client = Client(branching)
     client.edit("parameter", "v1.net", value="0.25")
-    client.edit("parameter", "v1.net", value="0,4")
+    client.edit("parameter", "v1.net", value="o.4")
     client.edit("add-measurement", "study", of="v1", value="1---2", sd="0.1")
     client.edit("parameter", "v2.net", value="0.125")
     assert "not saved" in client.act("save")
     rescued = client.session.close()
     assert (value_in(rescued), value_in(rescued, "v2.net")) == (0.25, 0.125)
-    assert 'Typed, but wrong: parameter name="v1.net" value="0,4"' in rescued.read_text()
+    assert 'Typed, but wrong: parameter name="v1.net" value="o.4"' in rescued.read_text()
 
 
 def test_a_full_disk_is_told_by_save_and_stops_no_edit(branching):

@@ -43,16 +43,6 @@
                                'counted': translate($groups[@nr = 4], ' ', '')}"/>
   </xsl:function>
 
-  <!-- "1-3,5" as numbers. Anything unreadable gives 0, which is no atom of any species. -->
-  <xsl:function name="f:atom-list" as="xs:integer*">
-    <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="for $item in tokenize(translate($text, ' ', '') || ',', ',')[position() lt last()]
-                          return if (matches($item, '^[0-9]{1,3}(-[0-9]{1,3})?$'))
-                                 then (let $ends := tokenize($item, '-') ! xs:integer(.)
-                                       return if ($ends[1] gt $ends[last()]) then 0 else $ends[1] to $ends[last()])
-                                 else 0"/>
-  </xsl:function>
-
   <!-- For each distinct term an smtb:observation, or the smtb:problem that prevents one. -->
   <xsl:variable name="observations" as="element()*">
     <xsl:for-each-group select="$study//smtb:datum" group-by="f:terms(f:with-natural-isotopes(.))">

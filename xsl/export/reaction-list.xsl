@@ -108,7 +108,8 @@
   </xsl:template>
 
   <xsl:template match="smtb:measurement[@value][@sd]" mode="m:statement" as="xs:string">
-    <xsl:sequence select="normalize-space(@of || ' = ' || @value || ' ± ' || @sd)"/>
+    <xsl:sequence select="'# left out: '[f:is-true(current()/@excluded)]
+                          || normalize-space(@of || ' = ' || @value || ' ± ' || @sd)"/>
   </xsl:template>
 
   <xsl:template match="smtb:setting" mode="m:statement" as="xs:string">

@@ -94,7 +94,7 @@
     <div class="tabs">
       <xsl:for-each select="stage">
         <a href="?section=stages&amp;stage={@name}" data-view="">
-          <xsl:if test=". is $chosen"><xsl:attribute name="aria-current">page</xsl:attribute></xsl:if>
+          <xsl:sequence select="f:current(. is $chosen)"/>
           <xsl:value-of select="@file"/>
         </a>
       </xsl:for-each>

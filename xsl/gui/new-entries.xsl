@@ -7,7 +7,7 @@
 
   <xsl:variable name="additions-to" as="map(xs:string, xs:string+)" select="map {
     'study': ('add-constraint', 'add-measurement', 'add-experiment'),
-    'experiment': ('add-constraint', 'add-measurement', 'add-initial', 'add-group'),
+    'experiment': ('add-constraint', 'add-measurement', 'add-input', 'add-initial', 'add-group'),
     'input': 'add-label', 'group': 'add-datum'}"/>
   <xsl:variable name="additions" as="xs:string+" select="$additions-to?*"/>
 
@@ -15,6 +15,13 @@
                 mode="m:new" as="element()">
     <xsl:variable name="kind" as="xs:string" select="substring-after(@do, 'add-')"/>
     <xsl:element name="smtb:{$kind}"><xsl:sequence select="f:attributes($kind, (), field)"/></xsl:element>
+  </xsl:template>
+
+  <xsl:template match="edit[@do = 'add-input']" mode="m:new" as="element(smtb:input)">
+    <smtb:input>
+      <xsl:sequence select="f:attributes('input', (), field)"/>
+      <smtb:label pattern="{field[@name = 'pattern']}" fraction="1"/>
+    </smtb:input>
   </xsl:template>
 
   <xsl:template match="edit[@do = 'add-constraint']" mode="m:new" as="element(smtb:constraint)">
@@ -29,7 +36,7 @@
 
   <!-- A row for each mass or position, at each time. -->
   <xsl:template match="edit[@do = 'add-group']" mode="m:new" as="element(smtb:group)">
-    <xsl:variable name="species" as="xs:string" select="string(f:measured-species(.)/@id)"/>
+    <xsl:variable name="id" as="xs:string" select="string(f:measured-species(.)/@id)"/>
     <xsl:variable name="atoms" as="xs:integer+" select="f:measured-atoms(.)"/>
     <xsl:variable name="written" as="xs:string" select="translate(field[@name = 'atoms'], ' ', '')"/>
     <xsl:variable name="fragment" as="xs:string?" select="$written[.] ! ('[' || . || ']')"/>
@@ -38,11 +45,13 @@
                           else (0 to count($atoms)) ! ($fragment || '#M' || .)"/>
     <xsl:variable name="taken" as="attribute()*" select="$in-use[@smtb:at = current()/@target]/smtb:group/@id"/>
     <xsl:variable name="times" as="xs:string*" select="f:times(.)"/>
-    <smtb:group id="{(($species || $fragment) ! (., for $n in 2 to count($taken) + 1 return . || '_' || $n))[not(. = $taken)][1]}">
+    <xsl:variable name="names" as="xs:string+"
+                  select="($id || $fragment) ! (., for $n in 2 to count($taken) + 1 return . || '_' || $n)"/>
+    <smtb:group id="{$names[not(. = $taken)][1]}">
       <xsl:for-each select="$times, ''[empty($times)]">
         <xsl:variable name="time" as="xs:string" select="."/>
         <xsl:for-each select="$terms">
-          <smtb:datum of="{f:quote($species)}{.}">
+          <smtb:datum of="{f:quote($id)}{.}">
             <xsl:if test="$time"><xsl:attribute name="time" select="$time"/></xsl:if>
           </smtb:datum>
         </xsl:for-each>
@@ -52,7 +61,7 @@
 
   <xsl:function name="f:measured-species" as="element(sbml:species)?">
     <xsl:param name="edit" as="element(edit)"/>
-    <xsl:sequence select="$editing/editing/in-use/sbml:listOfSpecies/*[@carbons > 0][@id = $edit/field[@name = 'species']][1]"/>
+    <xsl:sequence select="$species[@id = $edit/field[@name = 'species']][1]"/>
   </xsl:function>
 
   <xsl:function name="f:measured-atoms" as="xs:integer*">
@@ -72,12 +81,13 @@
   <xsl:function name="f:fault-of-addition" as="element(smtb:problem)?">
     <xsl:param name="edit" as="element(edit)"/>
     <xsl:for-each select="$edit[@do = 'add-group']">
-      <xsl:variable name="species" as="element(sbml:species)?" select="f:measured-species(.)"/>
+      <xsl:variable name="measured" as="element(sbml:species)?" select="f:measured-species(.)"/>
       <xsl:sequence select="
-        if (empty($species)) then f:problem((), 'choose the species that is measured')
+        if (empty($measured)) then f:problem((), 'choose the species that is measured')
         else if (empty(f:measured-atoms(.))) then
-          f:problem((), ($species/@name, ' has the carbons 1 to ', $species/@carbons, '. List some of them like 1-3,5'))
-        else f:times(.)[not(f:is-number(.) and number() ge 0)][1] ! f:problem((), (f:cite(.), ' is not a time. List the times like 0.5 1 2'))"/>
+          f:problem((), ($measured/@name, ' has the carbons 1 to ', $measured/@carbons, '. List some like 1-3,5'))
+        else f:times(.)[not(f:is-number(.) and number() ge 0)][1]
+             ! f:problem((), (f:cite(.), ' is not a time. List the times like 0.5 1 2'))"/>
     </xsl:for-each>
   </xsl:function>
 </xsl:stylesheet>

@@ -7,6 +7,9 @@
 
   <xsl:key name="messages" match="message" use="@entry"/>
 
+  <xsl:variable name="text-fields" as="xs:string+"
+                select="'id', 'name', 'of', 'text', 'pattern', 'formula', 'condition', 'atoms', 'times'"/>
+
   <xsl:function name="f:messages" as="element(message)*">
     <xsl:param name="entries" as="xs:string*"/>
     <xsl:sequence select="key('messages', $entries, root($page))"/>
@@ -15,26 +18,29 @@
   <xsl:function name="f:number" as="xs:string">
     <xsl:param name="value" as="xs:double?"/>
     <xsl:param name="digits" as="xs:integer"/>
+    <xsl:variable name="mantissa" as="xs:string" select="'0.' || substring('####', 1, $digits - 1)"/>
     <xsl:sequence select="
       if (empty($value)) then ''
       else if ($value = 0) then '0'
-      else if (abs($value) lt 1e-3 or abs($value) ge 1e7) then format-number($value, '0.' || substring('#########', 1, min(($digits, 5)) - 1) || 'e0')
-      else format-number(round($value, max((0, $digits - 1 - xs:integer(floor(math:log10(abs($value))))))), '0.############')"/>
+      else if (abs($value) lt 1e-3 or abs($value) ge 1e7) then format-number($value, $mantissa || 'e0')
+      else format-number(round($value, max((0, $digits - 1 - xs:integer(floor(math:log10(abs($value))))))),
+                         '0.############')"/>
   </xsl:function>
 
   <!-- As typed, unless it has more digits than a field can show. The study keeps them all. -->
   <xsl:function name="f:shortened" as="xs:string">
     <xsl:param name="typed" as="xs:string?"/>
-    <xsl:sequence select="if (string-length($typed) gt 9 and abs(number($typed)) lt 1e100) then f:number(number($typed), 6) else string($typed)"/>
+    <xsl:sequence select="if (string-length($typed) gt 9 and abs(number($typed)) lt 1e100)
+                          then f:number(number($typed), 6) else string($typed)"/>
   </xsl:function>
 
   <!-- Messages open in lower case, and often with a name, whose case must stay. -->
   <xsl:function name="f:sentence" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="opens-with-word" as="xs:boolean"
-                  select="matches($text, '^(the|this|that|these|there|no|an?|in|choose|experiment|measurement|values) ')"/>
-    <xsl:sequence select="(if ($opens-with-word) then upper-case(substring($text, 1, 1)) || substring($text, 2) else $text)
-                          || '.'[not(matches($text, '[.?]$'))]"/>
+                  select="matches($text, '^(th(e|is|at|ese|ere)|no|an?|in|choose|experiment|measurement|values|line) ')"/>
+    <xsl:sequence select="(if ($opens-with-word) then upper-case(substring($text, 1, 1)) || substring($text, 2)
+                           else $text) || '.'[not(matches($text, '[.?]$'))]"/>
   </xsl:function>
 
   <xsl:function name="f:counted" as="xs:string">
@@ -47,6 +53,11 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="is-set" as="xs:boolean"/>
     <xsl:if test="$is-set"><xsl:attribute name="{$name}" select="$name"/></xsl:if>
+  </xsl:function>
+
+  <xsl:function name="f:current" as="attribute()?">
+    <xsl:param name="is-current" as="xs:boolean"/>
+    <xsl:if test="$is-current"><xsl:attribute name="aria-current">page</xsl:attribute></xsl:if>
   </xsl:function>
 
   <!-- What makes a control send an edit. It is marked if one of the $entries has a fault there. -->
@@ -70,9 +81,9 @@
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="placeholder" as="xs:string"/>
     <xsl:variable name="typed" as="xs:string" select="string($entry/@*[name() = $name])"/>
-    <xsl:variable name="is-text" as="xs:boolean" select="$name = ('id', 'of', 'text', 'pattern', 'formula')"/>
-    <input class="{if ($is-text) then 'text' else 'number'}" aria-label="{$label}" spellcheck="false" autocomplete="off"
-           value="{if ($is-text) then $typed else f:shortened($typed)}">
+    <xsl:variable name="is-text" as="xs:boolean" select="$name = $text-fields"/>
+    <input class="{if ($is-text) then 'text' else 'number'}" aria-label="{$label}" spellcheck="false"
+           autocomplete="off" value="{if ($is-text) then $typed else f:shortened($typed)}">
       <xsl:sequence select="f:edits('set', $entry/@at, $name, $entry/@at)"/>
       <xsl:if test="$placeholder"><xsl:attribute name="placeholder" select="$placeholder"/></xsl:if>
     </input>
@@ -81,7 +92,8 @@
   <xsl:function name="f:remover" as="element()">
     <xsl:param name="entry" as="element()"/>
     <xsl:param name="noun" as="xs:string"/>
-    <button class="remove" tabindex="-1" data-do="remove" data-target="{$entry/@at}" title="Remove this {$noun}">×</button>
+    <button class="remove" tabindex="-1" data-do="remove" data-target="{$entry/@at}"
+            title="Remove this {$noun}">×</button>
   </xsl:function>
 
   <xsl:function name="f:notes" as="element()*">
@@ -95,7 +107,9 @@
   <xsl:function name="f:note-row" as="element()?">
     <xsl:param name="notes" as="element()*"/>
     <xsl:param name="columns" as="xs:integer"/>
-    <xsl:if test="$notes"><tr class="notes"><td colspan="{$columns}"><xsl:sequence select="$notes"/></td></tr></xsl:if>
+    <xsl:if test="$notes">
+      <tr class="notes"><td colspan="{$columns}"><xsl:sequence select="$notes"/></td></tr>
+    </xsl:if>
   </xsl:function>
 
   <!-- Makes the element a form, whose fields are sent together by its button. -->
@@ -107,12 +121,24 @@
     <xsl:attribute name="data-target" select="$parent"/>
   </xsl:function>
 
+  <xsl:function name="f:species-choice" as="element()">
+    <xsl:param name="label" as="xs:string"/>
+    <xsl:param name="species" as="element(measurable)*"/>
+    <xsl:param name="first" as="element()?"/>
+    <select name="species" aria-label="{$label}">
+      <xsl:sequence select="$first"/>
+      <xsl:for-each select="$species">
+        <option value="{@id}"><xsl:value-of select="@name || ' (' || @carbons || ' C)'"/></option>
+      </xsl:for-each>
+    </select>
+  </xsl:function>
+
   <xsl:function name="f:blank" as="element()">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="label" as="xs:string"/>
     <xsl:param name="placeholder" as="xs:string"/>
     <xsl:param name="is-required" as="xs:boolean"/>
-    <input class="{if ($name = ('value', 'sd', 'time', 'fraction', 'enrichment')) then 'number' else 'text'}" name="{$name}"
+    <input class="{if ($name = $text-fields) then 'text' else 'number'}" name="{$name}"
            aria-label="{$label}" placeholder="{$placeholder}" spellcheck="false" autocomplete="off">
       <xsl:sequence select="f:flag('required', $is-required)"/>
     </input>

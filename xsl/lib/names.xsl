@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Names of species and reactions as formulas write them: bare, or in single quotes. -->
+<!-- Names of species and reactions as formulas write them: bare, or in single quotes.
+     And lists of their atoms. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions">
 
@@ -17,5 +18,15 @@
     <xsl:sequence select="if (starts-with($written, ''''))
                           then replace(substring($written, 2, string-length($written) - 2), '''''', '''')
                           else $written"/>
+  </xsl:function>
+
+  <!-- "1-3,5" as numbers. Anything unreadable gives 0, which is no atom of any species. -->
+  <xsl:function name="f:atom-list" as="xs:integer*">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="for $item in tokenize(translate($text, ' ', '') || ',', ',')[position() lt last()]
+                          return if (matches($item, '^[0-9]{1,3}(-[0-9]{1,3})?$'))
+                                 then (let $ends := tokenize($item, '-') ! xs:integer(.)
+                                       return if ($ends[1] gt $ends[last()]) then 0 else $ends[1] to $ends[last()])
+                                 else 0"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -37,7 +37,8 @@
     <xsl:variable name="id" as="item()" select="
       if ($row/@species and $row/@tracer) then table:id-of($row, 'species', $row/@species)
       else f:problem($row, 'this row lacks its species or its tracer. Give both, such as Glc and 1-13C')"/>
-    <xsl:variable name="pattern" as="item()?" select="$id[. instance of xs:string] ! table:pattern($row, .)"/>
+    <xsl:variable name="pattern" as="item()?"
+                  select="$id[. instance of xs:string] ! table:pattern($row, ., table:carbons(.))"/>
     <!-- A share that is no number may be a formula, which the study's own checks will read. -->
     <xsl:variable name="numbers" as="node()*"
                   select="$row/(@value[table:plain-number(.)], @purity, @from) ! table:number(., $marks)"/>
@@ -63,48 +64,6 @@
     <xsl:sequence select="string-join(for $carbon in 1 to $carbons
                                       return (index-of(tokenize($row/@atoms) ! number(), $carbon)
                                               ! subsequence(tokenize($row/@purities), ., 1), '1')[1], ' ')"/>
-  </xsl:function>
-
-  <!-- The 0s and 1s of a tracer, or the problem with its name. -->
-  <xsl:function name="table:pattern" as="item()">
-    <xsl:param name="row" as="element(row)"/>
-    <xsl:param name="species" as="xs:string"/>
-    <xsl:variable name="carbons" as="xs:integer" select="table:carbons($species)"/>
-    <xsl:variable name="name" as="xs:string"
-                  select="upper-case(translate(normalize-unicode($row/@tracer, 'NFKC'), '–‐−_ ', '----'))"/>
-    <!-- The positions stand before the 13C, and their number may follow it. -->
-    <xsl:variable name="sides" as="xs:string*" select="tokenize($name, '-?(13-?C|C13)')[last() = 2]"/>
-    <xsl:variable name="positions" as="xs:string"
-                  select="if (matches($sides[1], '(^|[\[(-])UL?$')) then 'U'
-                          else $sides[1] => replace('^.*[^-,0-9]-?', '') => replace('-?,-?', ',')"/>
-    <xsl:variable name="count" as="xs:double?" select="replace($sides[2], '[^0-9].*', '')[.] ! number()"/>
-    <xsl:variable name="atoms" as="xs:integer*" select="
-      if ($row/@atoms) then tokenize($row/@atoms) ! f:atom-list(.)
-      else if (empty($sides)) then ()
-      else if ($positions = ('U', '')) then 1 to $carbons
-      else f:atom-list($positions)"/>
-    <xsl:variable name="is-pattern" as="xs:boolean"
-                  select="not($row/@atoms) and matches($name, '^#[01]+$|^[01]{2,}$')"/>
-    <xsl:variable name="is-unlabelled" as="xs:boolean"
-                  select="empty($sides) and matches($name, '^\[?(UN-?LABELL?ED|NATURAL|NONE$|(U-)?12C)')"/>
-    <xsl:variable name="is-read" as="xs:boolean"
-                  select="$row/@atoms or $is-unlabelled or exists($sides) and ($positions or $count or $carbons = 1)
-                          and not(matches($name, '15N|[-,\[0-9]2H|18O|[-,]D[0-9]'))"/>
-    <xsl:variable name="subject" as="xs:string" select="'the tracer ' || table:cite($row/@tracer)"/>
-    <xsl:sequence select="
-      if ($carbons = 0) then
-        f:problem($row, ('no atom map gives ', $species, ' any carbons. Add the maps of its reactions'))
-      else if ($is-pattern) then translate($name, '#', '')
-      else if (not($is-read)) then
-        f:problem($row, ($subject, ' cannot be read. Write it like 1-13C, 1,2-13C2, U-13C, unlabelled or #110000'))
-      else if (exists($atoms[. lt 1 or . gt $carbons]) or count(distinct-values($atoms)) lt count($atoms)) then
-        f:problem($row, ($subject, ' does not list different carbons of ', $species, ', which has ', $carbons,
-          '. Mend it'))
-      else if (not($row/@atoms) and $count != count($atoms)) then
-        f:problem($row, ($subject, ' counts ', $count, ' labels, but its positions give ', count($atoms), ' in ',
-          $species,
-                         '. Name each position, as in 1,2-13C2'))
-      else string-join((1 to $carbons) ! (if (. = $atoms) then '1' else '0'))"/>
   </xsl:function>
 
   <!-- The inputs of one planned experiment. A row that names it overrules those that hold for all. -->

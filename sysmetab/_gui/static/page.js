@@ -1,5 +1,6 @@
 // Sends what the user does to the server, and shows the page that comes back.
 
+import { enableCells } from "./cells.js";
 import { enableDragging } from "./map.js";
 import { morph } from "./morph.js";
 
@@ -99,14 +100,6 @@ async function sendTable(name, blob) {
   return send({ action: "table", name, base64: (reader.result ?? "").split(",").pop() });
 }
 
-// The fields of a table from this one on: a list for each row, from this column to the right.
-function fieldsFrom(field) {
-  const inRow = (row) => Array.from(row.querySelectorAll("input[data-do]:not([type=checkbox])"));
-  const rows = Array.from(field.closest("table")?.rows ?? [], inRow).filter((row) => row.length);
-  const first = rows.findIndex((row) => row.includes(field));
-  return first < 0 ? [] : rows.slice(first).map((row) => row.slice(rows[first].indexOf(field)));
-}
-
 function savePicture(button) {
   const svg = new XMLSerializer().serializeToString(button.closest("figure").querySelector("svg"));
   const href = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
@@ -144,36 +137,24 @@ document.addEventListener("click", async (event) => {
   }
 });
 
+// Within text that is being typed, Ctrl-Z stays the browser's own.
 document.addEventListener("keydown", (event) => {
   const { target } = event;
-  if (event.key === "s" && (event.ctrlKey || event.metaKey)) {
+  const key = event.key?.toLowerCase();
+  const isTyping = target.matches?.("textarea, input[data-typed], input.text:not([data-do]), input.number:not([data-do])");
+  if (key === "enter" && target.matches("[data-form] input")) submit(target.closest("[data-form]"));
+  if (!event.ctrlKey && !event.metaKey) return;
+  if (key === "s") {
     event.preventDefault();
     target.blur();
     send({ action: "save" });
-  } else if (event.key === "Enter" && target.matches("[data-form] input")) {
-    submit(target.closest("[data-form]"));
-  } else if (event.key === "Enter" && target.matches("input[data-do]")) {
-    const below = fieldsFrom(target).slice(1).find(([field]) => !field.disabled)?.[0];
-    target.blur();
-    below?.focus();
-    below?.select();
+  } else if ((key === "z" || key === "y") && !isTyping) {
+    event.preventDefault();
+    send({ action: key === "y" || event.shiftKey ? "redo" : "undo" });
   }
-});
-
-// Cells copied from a spreadsheet fill the fields below and to the right.
-document.addEventListener("paste", (event) => {
-  const text = event.clipboardData.getData("text").replace(/[\r\n]+$/, "");
-  if (!event.target.matches?.("table input[data-do]") || !/[\t\r\n]/.test(text)) return;
-  event.preventDefault();
-  const cells = text.split(/\r\n?|\n/).map((line) => line.split("\t"));
-  const fields = fieldsFrom(event.target);
-  if (cells.some((row, n) => row.length > (fields[n]?.length ?? 0))) {
-    complain("The copied cells do not fit from here on, so none was pasted. Add rows, or paste them as a table.");
-    return;
-  }
-  edit(...cells.flatMap((row, n) => row.map((value, m) => editOf(Object.assign(fields[n][m], { value })))));
 });
 
 window.addEventListener("popstate", () => send({ action: "show" }));
+enableCells((...fields) => edit(...fields.map(editOf)), complain);
 enableDragging(edit);
 followFit();
