@@ -14,12 +14,6 @@
   <xsl:variable name="owner-of-new" as="element()"
                 select="if ($study/smtb:experiment except $experiments-in-use) then $experiments-in-use[1] else $study"/>
 
-  <xsl:function name="f:full-name" as="xs:string">
-    <xsl:param name="written" as="xs:string"/>
-    <xsl:variable name="id" as="xs:string" select="replace($written, '\.(net|xch|pool)$', '')"/>
-    <xsl:sequence select="f:unquote($id) || (substring($written, string-length($id) + 1)[.], '.net')[1]"/>
-  </xsl:function>
-
   <!-- The elements in use that name a parameter, in the order in which they count. -->
   <xsl:function name="f:holders" as="element(smtb:parameter)*">
     <xsl:param name="name" as="xs:string"/>

@@ -20,6 +20,13 @@
                           else $written"/>
   </xsl:function>
 
+  <!-- A parameter as the results name it: v1 is v1.net, and '3PG'.pool is 3PG.pool. -->
+  <xsl:function name="f:full-name" as="xs:string">
+    <xsl:param name="written" as="xs:string"/>
+    <xsl:variable name="id" as="xs:string" select="replace($written, '\.(net|xch|pool)$', '')"/>
+    <xsl:sequence select="f:unquote($id) || (substring($written, string-length($id) + 1)[.], '.net')[1]"/>
+  </xsl:function>
+
   <!-- "1-3,5" as numbers. Anything unreadable gives 0, which is no atom of any species. -->
   <xsl:function name="f:atom-list" as="xs:integer*">
     <xsl:param name="text" as="xs:string"/>
