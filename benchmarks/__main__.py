@@ -13,10 +13,10 @@ os.environ.update(
 )
 
 import sysmetab
-from benchmarks import adjoint_cost, optimisers, scaling, versus, waiting
+from benchmarks import adjoint_cost, design, optimisers, scaling, versus, waiting
 from benchmarks.models import ROOT, Model, example
 
-_PARTS = ("waiting", "versus", "optimisers", "adjoint", "scaling")
+_PARTS = ("waiting", "versus", "optimisers", "adjoint", "scaling", "design")
 
 
 def main() -> None:
@@ -51,6 +51,8 @@ def main() -> None:
             adjoint_cost.run(folder, arguments.plot)
         if "scaling" in parts:
             scaling.run(folder)
+        if "design" in parts:
+            design.run(models, arguments.peer and arguments.peer.absolute(), folder)
 
 
 if __name__ == "__main__":

@@ -22,7 +22,7 @@ def run(models: Sequence[Model], peer: Path | None, folder: Path) -> None:
     usage = processes.python("-m", "sysmetab", *command)
     row("`ecoli.xml`, six tracers", figure(usage.seconds), round(usage.megabytes))
 
-    title = f"Seconds to score {_MIXTURES:,} mixtures of 1-13C and U-13C"
+    title = f"Processor seconds to score {_MIXTURES:,} mixtures of 1-13C and U-13C"
     theirs = f"13CFLUX, scaled from {_PEER_BATCHES} batches", "Of that, its Jacobians"
     heading(title, "Model", "sysmetab", *theirs, "Times faster")
     for model in models:
@@ -44,6 +44,6 @@ def _ours(model: Model, species: str, folder: Path) -> float:
     candidates = folder / "candidates.csv"
     candidates.write_text(f"species,tracer\n{species},1-13C\n{species},U-13C\n", encoding="utf-8")
     problem, shares = model.load(), np.linspace(0, 1, _MIXTURES)
-    began = time.perf_counter()
+    began = time.process_time()
     problem.score_mixtures(candidates, np.column_stack([shares, 1 - shares]))
-    return time.perf_counter() - began
+    return time.process_time() - began

@@ -20,21 +20,21 @@ def main(path: str, experiment: str, species: str, *counts_and_output: str) -> N
     configuration = simulator.configurations[0]
     others = [each for each in configuration.substrates if each.metabolite_name != species]
     space = x3cflux.TracerMixtureSpace(species, ["1".ljust(carbons, "0"), "1" * carbons])
-    began = time.perf_counter()
+    began = time.process_time()
     substrates, _ = x3cflux.compute_mixture_samples(space, mixtures)
-    seconds = {"mixing": time.perf_counter() - began, "simulators": 0.0, "jacobians": 0.0}
+    seconds = {"mixing": time.process_time() - began, "simulators": 0.0, "jacobians": 0.0}
     # All batches cost the same, so a few from across the range stand for the rest.
     scale = len(substrates) / (batches * _BATCH)
     for number in range(batches):
         batch = substrates[number * len(substrates) // batches :][:_BATCH]
-        began = time.perf_counter()
+        began = time.process_time()
         many = x3cflux.create_simulator_from_inputs(
             simulator.network_data, configuration, batch, others
         )
-        made = time.perf_counter()
+        made = time.process_time()
         many.compute_multi_jacobians(simulator.initial_parameters)
         seconds["simulators"] += scale * (made - began)
-        seconds["jacobians"] += scale * (time.perf_counter() - made)
+        seconds["jacobians"] += scale * (time.process_time() - made)
     Path(output).write_text(json.dumps(seconds), encoding="utf-8")
 
 

@@ -1,15 +1,18 @@
 """Runs Python in a fresh process, and watches its time and memory."""
 
+import json
 import subprocess
 import sys
 import tempfile
 import time
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
 
 import psutil
 
-from benchmarks.models import ROOT
+from benchmarks.models import ROOT, Model
 
 
 @dataclass(frozen=True)
@@ -34,3 +37,17 @@ def python(*arguments: object) -> Usage:
         if process.returncode:
             raise subprocess.SubprocessError(f"{' '.join(command)} failed: {messages.read()}")
         return Usage(seconds, most / 1e6, output.read())
+
+
+def peer(python: Path | None, module: str, model: Model, folder: Path, *arguments: object) -> Any:
+    """The JSON that a module of ours writes in 13CFLUX's environment; None if it cannot run."""
+    if not python or model.path.suffix != ".fml":
+        return None
+    output = folder / "peer.json"
+    command = f"benchmarks.{module}", model.path, "".join(model.experiments), *arguments, output
+    done = subprocess.run([python, "-m", *map(str, command)], cwd=ROOT, capture_output=True)
+    if done.returncode:
+        cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+        print(f"13CFLUX failed on {model}: {cause}", file=sys.stderr)
+        return None
+    return json.loads(output.read_bytes())

@@ -1,8 +1,5 @@
 """Simulation, gradient, Jacobian and a whole fit through the public calls, beside 13CFLUX."""
 
-import json
-import subprocess
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -10,7 +7,7 @@ import numpy as np
 
 import sysmetab
 from benchmarks import processes
-from benchmarks.models import ROOT, Model
+from benchmarks.models import Model
 from benchmarks.printing import figure, heading, row
 from benchmarks.timing import Calls, Measured, measure
 
@@ -18,7 +15,9 @@ from benchmarks.timing import Calls, Measured, measure
 def run(models: Sequence[Model], peer: Path | None, folder: Path) -> None:
     calls = "Simulation", "Gradient", "Jacobian"
     heading("Milliseconds a call (error), and times faster", "Model", "Program", "chi2", *calls)
-    peers = {model: _peer(model, peer, folder) if peer else None for model in models}
+    peers: dict[Model, Measured | None] = {
+        model: processes.peer(peer, "peer", model, folder) for model in models
+    }
     for model, theirs in peers.items():
         if theirs:
             row(model, "13CFLUX", *_cells(theirs, None))
@@ -65,19 +64,3 @@ def _ours(model: Model, engine: str) -> Measured:
     values = _arrays(problem)
     exact = _arrays(model.load(engine="compiled", tolerance=1e-9))
     return measure({**values, "simulation": problem.chi2}, problem.start, values, exact)
-
-
-def _peer(model: Model, python: Path, folder: Path) -> Measured | None:
-    if model.path.suffix != ".fml":
-        return None
-    output = folder / "peer.json"
-    arguments = [model.path, "".join(model.experiments), output]
-    done = subprocess.run(
-        [python, "-m", "benchmarks.peer", *map(str, arguments)], cwd=ROOT, capture_output=True
-    )
-    if done.returncode:
-        cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2]
-        print(f"13CFLUX failed on {model}: {cause}", file=sys.stderr)
-        return None
-    measured: Measured = json.loads(output.read_bytes())
-    return measured

@@ -161,7 +161,8 @@ class Analysis:
             best, *others = search.optima(budget)
             if not (self.times and rounds_left):
                 break
-            times = best_times(self._untimed, scorer, best, self._possible, self.times)
+            among = self.request.among
+            times = best_times(self._untimed, scorer, best, self._possible, self.times, among)
             if times == self.times:
                 break
             self._sample_at(times)

@@ -71,6 +71,7 @@ def read_candidates(
     tick()
     messages, planned, model = read
     raise_any(noted(messages, "problem"))
+    raise_any(_no_inputs(planned, present))
     sbml, ids = serialize(model[0]), [each.id for each in present.experiments]
     build = Build(Source(source.name, sbml), ids)
     study = read_study(build.output("annotated"), source.name)
@@ -84,6 +85,15 @@ def read_candidates(
         raise InputError(located(tables[0].get(AT), f"{cause}. Name one, or leave that column out"))
     notices = [*noted(messages, "notice"), *_losses(present, inputs, path.name)]
     return Candidates(sbml, study, inputs, list(dict.fromkeys(notices)), checksums)
+
+
+def _no_inputs(planned: Element, present: Study) -> Iterator[str]:
+    """Feeding another species would change the network, whose balances are already solved."""
+    inputs = [each.id for each in present.species.values() if each.type == "input" and each.carbons]
+    for each in planned:
+        if (species := each.attrib["species"]) not in inputs:
+            cause = f"{species} is no input of the network. Choose among: {', '.join(inputs)}"
+            yield located(each[0].get(AT), cause)
 
 
 def _input(element: Element, experiment: Experiment) -> Input:

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
-from sysmetab._base.arrays import Array, Indices
+from sysmetab._base.arrays import Array, Indices, Mask
 from sysmetab._base.errors import InputError
 from sysmetab._design.criterion import triangular
 from sysmetab._design.plan import Plan
@@ -17,6 +18,7 @@ from sysmetab._design.subsets import rated_choices
 # Round times that lie at most 25% apart. A deviation hardly changes over half such a step.
 _ROUND = (1, 1.2, 1.5, 1.8, 2, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 8, 9)
 _EARLIEST, _LATEST = 0.1, 10.0  # times the first and the last of the study's own sample times
+_ABOVE_ERROR = 100.0  # times the tolerance: a change in the labelling that is surely real
 _AT_ONCE = 8  # times in one simulation, so that a cancellation need not wait
 
 
@@ -61,12 +63,20 @@ def first_times(plan: Plan, possible: Sequence[float], count: int) -> list[float
 
 
 def best_times(
-    plan: Plan, scorer: Scorer, design: Array, possible: Sequence[float], current: Sequence[float]
+    plan: Plan,
+    scorer: Scorer,
+    design: Array,
+    possible: Sequence[float],
+    current: Sequence[float],
+    among: Sequence[float],
 ) -> list[float]:
     """As many as `current`. `plan` has the study's own times, and with them its deviations."""
     factors = np.concatenate(
         [_by_time(plan, scorer, design, some) for some in batches(np.array(possible), _AT_ONCE)]
     )
+    is_open = np.isin(possible, [*current, *among, *_own_times(plan)])
+    is_open |= _show_pools(plan, scorer, factors)
+    possible, factors = list(compress(possible, is_open)), factors[is_open]
     parts = zip(plan.open, scorer.parts(design[None]), strict=True)
     stationary = [part for each, part in parts if not each.experiment.is_time_course]
 
@@ -78,6 +88,18 @@ def best_times(
     batch = BATCH_VALUES // (scorer.factor_size * count)
     rated = rated_choices(rate, [len(possible)] * count, True, batch, [start])
     return [possible[each] for each in next(iter(rated))]
+
+
+def _show_pools(plan: Plan, scorer: Scorer, factors: Array) -> Mask:
+    """For each time, whether its samples depend on a free pool by more than the simulation errs.
+
+    Once the labelling has settled, a search among later times would only follow rounding errors.
+    """
+    setup = scorer.criterion.assumed.setup
+    is_pool = setup.space.is_pool[setup.space.free]
+    least_sd = min(d.sd or math.inf for each in plan.open for g in each.groups for d in g.data)
+    change = least_sd * np.abs(factors[..., is_pool]).max(axis=(1, 2, 3), initial=0.0)
+    return np.asarray((change > _ABOVE_ERROR * setup.recipe.settings.tolerance) | ~is_pool.any())
 
 
 def _by_time(plan: Plan, scorer: Scorer, design: Array, times: Array) -> Array:

@@ -69,7 +69,9 @@ def test_the_planned_study_has_the_parallel_experiments_and_their_times(tmp_path
         examples / "branching-time-course.true.json",
     )
     table = candidates(tmp_path, "A_out,1-13C", "A_out,U-13C", "A_out,unlabelled")
-    found = sysmetab.load(model, parameters=point).design(table, parallel=2, times=3)
+    found = sysmetab.load(model, parameters=point).design(
+        table, parallel=2, times=3, among=[0.3, 1, 2, 3, 5]
+    )
     found.save(tmp_path / "out")
     fit = fitted(tmp_path, tmp_path / "out" / "planned.xml", parameters=point)
     sampled = {(row["experiment"], row["time"]) for row in fit.labeling}
@@ -91,7 +93,7 @@ def test_a_switch_of_tracers_is_designed_and_written(tmp_path, examples):
 
 @pytest.mark.slow
 def test_the_predicted_deviations_are_the_scatter_of_noisy_fits(tmp_path, examples):
-    options = {"parameters": examples / "glucose.true.json", "search": "local"}
+    options = {"parameters": examples / "glucose.true.json"}
     loaded = sysmetab.load(
         examples / "glucose.txt", data=examples / "glucose.spectra.csv", **options
     )
@@ -139,7 +141,7 @@ def test_planned_measurements_take_the_deviation_of_the_option(cli, tmp_path):
     ("table", "options", "message"),
     [
         ("species,tracer\nS,3-13C", [], "candidates.csv:2: the tracer"),
-        ("species,tracer\nA,U-13C", [], "candidates.csv:2"),
+        ("species,tracer\nA,U-13C", [], "candidates.csv:2: A is no input"),
         ("species,tracer\nS,U-13C\nS,U-13C", [], "candidates.csv:3: the candidate"),
         ("species,tracer,price\nS,U-13C,-3", [], "candidates.csv:2: the price"),
         ("experiment,species,tracer\nx,S,U-13C", [], "has no experiment"),
