@@ -71,12 +71,12 @@ def test_no_pair_of_a_grid_is_better_than_two_parallel_experiments(tmp_path):
 def test_each_listed_design_is_the_best_for_its_price(tmp_path):
     rows = [f"{row},{price}" for row, price in zip(FOUR, PRICES, strict=True)]
     table = candidates(tmp_path, *rows, header="species,tracer,price")
-    found = branching(tmp_path).design(table, targets=BOTH, budget=50)
+    found = branching(tmp_path).design(table, targets=BOTH, budget=30)
     grid = lattice([4], 60) / 60
     scores = score_of(branching_information(*grid.T[:3]), "A")
     front = [each for each in found.designs if each["merit"] in ("best", "best for its price")]
     assert len(front) > 4
-    assert 49.9 < front[0]["price"] <= 50
+    assert 29.9 < front[0]["price"] <= 30
     for design in front:
         assert design["price"] == pytest.approx(shares_of(design) @ PRICES)
         assert design["score"] <= scores[grid @ PRICES <= design["price"]].min() * (1 + 1e-4)
