@@ -11,7 +11,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sysmetab._api.describing import parameter_values, simulation_fields
-from sysmetab._api.designing import run_design
 from sysmetab._api.fitting import Result, run_fit
 from sysmetab._api.loading import Loaded, Parameters, load_build, read_parameters
 from sysmetab._base.arrays import Array
@@ -19,9 +18,6 @@ from sysmetab._base.errors import InputError, log
 from sysmetab._base.progress import Listener, ignore
 from sysmetab._base.settings import checked
 from sysmetab._chain.build import Build
-from sysmetab._design.analysis import Analysis, DesignRequest
-from sysmetab._design.result import Design
-from sysmetab._design.spread import Draws
 from sysmetab._output.result import Simulation
 from sysmetab._parallel.runner import Resources
 from sysmetab._problem.objective import Objective
@@ -35,6 +31,8 @@ from sysmetab._statistics.gradient_check import GradientCheck, check_gradient
 from sysmetab._study.conditions import mixed_conditions
 
 if TYPE_CHECKING:
+    from sysmetab._design.result import Design
+    from sysmetab._design.spread import Draws
     from sysmetab._sampling.result import Posterior
 
 File = str | os.PathLike[str]
@@ -290,13 +288,16 @@ class Problem:
         among: Sequence[float] = (),
         budget: float | None = None,
         spread: int | None = None,
-        draws: Draws | None = None,
+        draws: "Draws | None" = None,
         progress: Listener | None = None,
-    ) -> Design:
+    ) -> "Design":
         """The best mixtures of a table of candidate tracers, if the fluxes are q, or `start`.
 
         docs/design.md explains the arguments. `progress` may raise KeyboardInterrupt to stop.
         """
+        from sysmetab._api.designing import run_design  # late, as it loads scipy's optimisers
+        from sysmetab._design.analysis import DesignRequest
+
         request = DesignRequest(
             candidates=Path(candidates),
             targets=[targets] if isinstance(targets, str) else list(targets),
@@ -323,6 +324,8 @@ class Problem:
 
         It is infinite where a target is undetermined.
         """
+        from sysmetab._design.analysis import Analysis, DesignRequest  # late, as above
+
         named = [targets] if isinstance(targets, str) else list(targets)
         request = DesignRequest(candidates=Path(candidates), targets=named, criterion=criterion)
         source, setup = self._loaded.source, self._loaded.setup

@@ -28,13 +28,13 @@ from sysmetab._problem.setup import Setup
 from sysmetab._readers.source import Source
 from sysmetab._study.conditions import mixed_conditions
 
-DEFAULT_SPREAD = 20
+MOST_DESIGNS = 12
+_DEFAULT_DRAWS = 20
 _MOST_PARALLEL, _MOST_TIMES, _MOST_POINTS = 6, 50, 1000
 _EXPECTED = 3 * LATTICE_POINTS  # mixtures that a search rates: the lattice, and then the descents
 _MOST_ROUNDS = 4  # of choosing times for the mixtures, and mixtures for the times
 _SAME_SHARES = 0.02  # designs whose shares all differ by less than this are not both listed
-_SAME_RATING = 1e-4
-_MOST_OTHER_OPTIMA = 2
+_NEARLY_AS_GOOD = 1.5  # times the best score, up to which another optimum is listed
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -122,7 +122,7 @@ class Analysis:
     def _points(self, setup: Setup) -> Array:
         request = self.request
         if request.draws is not None:
-            count = request.spread or DEFAULT_SPREAD
+            count = request.spread or _DEFAULT_DRAWS
             points, notices = drawn_points(setup.space, request.draws, count, self.q)
             self._warn(*notices)
             return points
@@ -166,9 +166,14 @@ class Analysis:
             if times == self.times:
                 break
             self._sample_at(times)
+        cheaper = list(search.cheaper(best))
+        if cheaper and (ratings := scorer(np.array(cheaper))).min() < scorer(best[None])[0]:
+            # A lower price has led to a valley that the lattice missed.
+            others.insert(0, best)
+            best = search.descend(cheaper[np.argmin(ratings)], budget)
         found = [
             Proposal(best, Merit.BEST),
-            *(Proposal(each, Merit.CHEAPER) for each in search.cheaper(best)),
+            *(Proposal(each, Merit.CHEAPER) for each in cheaper),
             *(Proposal(each, Merit.UNMIXED) for each in search.unmixed(budget)),
             *(Proposal(each, Merit.OTHER_OPTIMUM) for each in others),
         ]
@@ -176,23 +181,16 @@ class Analysis:
 
 
 def _worth_listing(found: Sequence[Proposal], scorer: Scorer) -> list[Proposal]:
-    """Best first. The others must differ from it and from each other, and determine the targets."""
-    plan = scorer.plan
-    designs = np.array([plan.in_order(each.design) for each in found])
-    ratings, prices = scorer(designs), designs @ plan.prices
-    best = int(np.argmin(ratings))
-    listed, other_optima = [best], 0
-    for n, proposal in enumerate(found):
-        is_new = np.abs(designs[listed] - designs[n]).max(axis=1).min() > _SAME_SHARES
-        is_beaten = ((prices < prices[n]) & (ratings < ratings[n] + _SAME_RATING)).any()
-        if not is_new or np.isinf(scores(ratings)[n]) or proposal.merit is Merit.BEST:
-            continue
-        other_optima += proposal.merit is Merit.OTHER_OPTIMUM
-        if other_optima <= _MOST_OTHER_OPTIMA and not (
-            proposal.merit is Merit.CHEAPER and is_beaten
-        ):
+    """The first, which is the best, and then by score those that offer something else."""
+    designs = np.array([scorer.plan.in_order(each.design) for each in found])
+    own, prices = scores(scorer(designs)), designs @ scorer.plan.prices
+    listed = [0]
+    for n in np.flatnonzero(np.isfinite(own)).tolist():
+        is_worthwhile = np.abs(designs[listed] - designs[n]).max(axis=1).min() > _SAME_SHARES
+        if found[n].merit is Merit.CHEAPER:
+            is_worthwhile &= not ((prices < prices[n]) & (own <= own[n])).any()
+        if found[n].merit is Merit.OTHER_OPTIMUM:
+            is_worthwhile &= own[n] < _NEARLY_AS_GOOD * own[0]
+        if is_worthwhile and len(listed) < MOST_DESIGNS:
             listed.append(n)
-    return [
-        Proposal(designs[n], Merit.BEST if n == best else found[n].merit)
-        for n in sorted(listed, key=ratings.__getitem__)
-    ]
+    return [Proposal(designs[n], found[n].merit) for n in [0, *sorted(listed[1:], key=own.item)]]

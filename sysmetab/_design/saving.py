@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from sysmetab._base.errors import InputError
+from sysmetab._design.analysis import MOST_DESIGNS
 from sysmetab._design.candidates import Input, Tracer
 from sysmetab._design.plan import Plan
 from sysmetab._design.report import design_page
@@ -18,8 +19,7 @@ from sysmetab._study.records import Group, Study
 from sysmetab._xml.parsing import Element, serialize
 from sysmetab._xml.xslt import transform
 
-_MOST_DESIGNS = 11  # the best, seven cheaper ones, an unmixed one and two other optima
-_TRACER_TABLES = [f"tracers-{number}.csv" for number in range(1, _MOST_DESIGNS + 1)]
+_TRACER_TABLES = [f"tracers-{number}.csv" for number in range(1, MOST_DESIGNS + 1)]
 FILES = [RESULT, "deviations.csv", *_TRACER_TABLES, "planned.xml", "report.html"]
 
 

@@ -62,7 +62,7 @@ class Search:
 
     def optima(self, budget: float) -> list[Array]:
         """The ends of the descents, best first."""
-        ends = np.array([self._descend(each, budget, _FINE) for each in self._starts(budget)])
+        ends = np.array([self.descend(each, budget) for each in self._starts(budget)])
         return list(ends[np.argsort(self._scorer(ends), kind="stable")])
 
     def unmixed(self, budget: float) -> Iterator[Array]:
@@ -78,7 +78,7 @@ class Search:
             starts = np.vstack([self._diluted(best[None], budget), self._affordable(budget)[:1]])
             ratings = self._scorer(starts)
             if np.isfinite(scores(ratings)).any():
-                yield (best := self._descend(starts[np.argmin(ratings)], budget, _COARSE))
+                yield (best := self.descend(starts[np.argmin(ratings)], budget, _COARSE))
 
     def _diluted(self, designs: Array, budget: float) -> Array:
         """With as much of the cheapest design as brings each within the budget."""
@@ -108,7 +108,7 @@ class Search:
         count = np.clip(sum(is_peak), _LEAST_STARTS, _MOST_STARTS)
         return np.asarray(designs[np.argsort(np.logical_not(is_peak), kind="stable")[:count]])
 
-    def _descend(self, start: Array, budget: float, tolerance: float) -> Array:
+    def descend(self, start: Array, budget: float, tolerance: float = _FINE) -> Array:
         """The best design met on the way down from `start`, in whole parts."""
         inputs, prices, met = self._plan.inputs, self._plan.prices, {}
 
