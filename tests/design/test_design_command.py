@@ -78,7 +78,9 @@ def test_the_planned_study_has_the_parallel_experiments_and_their_times(tmp_path
     assert sampled == {(name, time) for name in found.experiment_ids for time in found.times}
     assert len(sampled) == 6
     assert found.designs[0]["sd"] == pytest.approx(fit.sd, rel=1e-4)
-    assert found.present["sd"] == pytest.approx(fitted(tmp_path, model, parameters=point).sd)
+    # A fit may end on another time grid, which changes the derivatives within the tolerance.
+    present = fitted(tmp_path, model, parameters=point)
+    assert found.present["sd"] == pytest.approx(present.sd, rel=1e-4)
 
 
 def test_a_switch_of_tracers_is_designed_and_written(tmp_path, examples):
