@@ -8,8 +8,10 @@ SOURCE = $(or $(wildcard examples/$(MODEL).xml),$(wildcard examples/$(MODEL).xls
 
 # For `make bench`: a Python that has 13CFLUX, and that program's benchmark models.
 PEER ?= $(wildcard .venv-peer/$(SCRIPTS)/python)
-LARGE ?= ../shared/reference/large
-MODELS ?= $(if $(wildcard $(LARGE)/EC.fml),$(addprefix $(LARGE)/,Syn.fml@a EC.fml@a_INST EC.fml@a_STAT))
+REFERENCE ?= ../shared/reference
+BENCHMARKS = large/Syn.fml@a large/EC.fml@a_INST large/EC.fml@a_STAT salmonella/STm.fml@default \
+  genome/cyanobacterium.xml
+MODELS ?= $(if $(wildcard $(REFERENCE)/large/EC.fml),$(addprefix $(REFERENCE)/,$(BENCHMARKS)))
 
 .PHONY: run install test test-slow test-install lint bench peer examples clean
 
@@ -27,10 +29,17 @@ test-slow: install $(VENV)/installed-test
 test-install: install $(VENV)/installed-test
 	$(BIN)/python -m pytest -m install tests/installed
 
+# The emitted code is held to the same rules: one model of cumomers, and one of EMUs.
+LINTED = branching ecoli
+
 lint: install $(VENV)/installed-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	for name in $(LINTED); do \
+	  $(BIN)/sysmetab pipeline examples/$$name.xml --until code -o build/lint/$$name && \
+	  $(BIN)/ruff check build/lint/$$name/model.py && $(BIN)/mypy build/lint/$$name/model.py || exit; \
+	done
 
 bench: install $(VENV)/installed-bench
 	$(BIN)/python -m benchmarks $(MODELS) $(if $(PEER),--peer "$(PEER)") $(OPTIONS)

@@ -67,8 +67,10 @@ def test_a_page_works_as_written(page, cli, tmp_path, monkeypatch):
 
 
 def test_the_tour_quotes_the_real_stages(cli, examples, tmp_path):
-    cli("pipeline", examples / "branching.xml", "-o", tmp_path, "--until", "gui")
-    stages = lines("\n".join(file.read_text(encoding="utf-8") for file in tmp_path.iterdir()))
+    for cascade in ("auto", "emus"):
+        options = "--cascade", cascade, "-o", tmp_path / cascade, "--until", "gui"
+        cli("pipeline", examples / "branching.xml", *options)
+    stages = lines("\n".join(file.read_text(encoding="utf-8") for file in tmp_path.glob("*/*")))
     quoted = [block for kind, block in blocks(text_of("stages.md")) if kind in ("xml", "text")]
     assert quoted
     for block in quoted:
