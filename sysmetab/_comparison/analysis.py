@@ -1,7 +1,7 @@
-"""A whole comparison: the fits, then the tests between them, then the differences."""
+"""A whole comparison: the fits, and the likelihood-ratio tests between them."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 
 from sysmetab._api.describing import parameter_values
 from sysmetab._api.fitting import expected_work, with_settled_engine
@@ -10,16 +10,14 @@ from sysmetab._base.errors import SysmetabError, log
 from sysmetab._base.progress import Listener, Progress
 from sysmetab._chain.build import Build
 from sysmetab._comparison import fits
-from sysmetab._comparison.differences import Difference, Pair
-from sysmetab._comparison.estimates import Estimates, Fitted
-from sysmetab._comparison.hypotheses import Test, ratio_test, rise_test, untestable
+from sysmetab._comparison.conclusion import concluded
+from sysmetab._comparison.estimates import Fitted
+from sysmetab._comparison.hypotheses import Test, rise_test, untestable
 from sysmetab._comparison.joint import JointRecipe, JointSetup
 from sysmetab._comparison.loading import load_each, ready_to_compare
-from sysmetab._comparison.profiles import add_profiles
 from sysmetab._comparison.question import Question
 from sysmetab._comparison.result import Comparison
 from sysmetab._comparison.union import qualified
-from sysmetab._output.result import Row
 from sysmetab._parallel.checkpoint import keeping_checkpoints
 from sysmetab._parallel.executors import core_count
 from sysmetab._parallel.runner import Resources, Runner
@@ -34,6 +32,7 @@ _NO_CHANGE = "Nothing changed"
 _WORTH_WORKERS = 4.0  # units of work beside the dearest condition's; see _fitting/work.py
 
 
+@keeping_checkpoints()
 def run_comparison(
     build: Build,
     settings: Mapping[str, object],
@@ -44,17 +43,6 @@ def run_comparison(
 ) -> Comparison:
     """The `listener` may raise KeyboardInterrupt. What has finished is then kept for a rerun."""
     loaded = ready_to_compare(build, load_each(build, settings, parameters, listener))
-    return compare_loaded(build, loaded, question, resources, listener)
-
-
-@keeping_checkpoints()
-def compare_loaded(
-    build: Build,
-    loaded: Mapping[str, Loaded],
-    question: Question,
-    resources: Resources,
-    listener: Listener,
-) -> Comparison:
     question = question.resolved(loaded, [each.setup.space for each in loaded.values()])
     analysis = _Analysis(build, loaded, question, resources, listener)
     with Runner(analysis.joint, listener, analysis.side_by_side()) as runner:
@@ -135,7 +123,8 @@ class _Analysis:
         else:
             cause = f"no one set of parameters suits all conditions ({obstacle})"
             test = untestable(_NO_CHANGE, cause)
-        return self._compared(runner, fitted, test, sharing, null is None or null.has_converged)
+        has_converged = free.has_converged and (null is None or null.has_converged)
+        return concluded(runner, fitted, question, test, sharing, has_converged)
 
     def _fit_alone(
         self, runner: Runner, starts: Mapping[str, dict[str, float]]
@@ -157,6 +146,7 @@ class _Analysis:
 
     def _fit_pooled(self, alone: Mapping[str, Fitted]) -> tuple[Point, _Minimum]:
         setup = fits.pooled_setup(self._build, list(self._setups.values()))
+        self._listener(Progress("pooled fit", 0, None, None))
         candidates = fits.candidate_values(list(alone.values()))
         start = fits.lowest(setup, [fits.nearest(setup, each) for each in candidates])
         path = self._resources.checkpoint
@@ -222,51 +212,6 @@ class _Analysis:
         chi2 = sum(each.result.chi2 for each in fitted.values())
         return fitted, _Minimum(chi2, rank, findings.search.best.has_converged)
 
-    def _compared(
-        self,
-        runner: Runner,
-        fitted: Mapping[str, Fitted],
-        test: Test,
-        sharing: Test | None,
-        has_pooled_converged: bool,
-    ) -> Comparison:
-        question, quantile = self._question, self._plain.quantile
-        reference, is_joint = question.relative_to, bool(question.share)
-        estimates = {name: Estimates.of(each, reference, quantile) for name, each in fitted.items()}
-        found: list[tuple[Pair, Difference]] = []
-        comparisons = 0
-        pairs = question.pairs(fitted)
-        for done, (first, second) in enumerate(pairs, 1):
-            pair = Pair((first, second), estimates[first], estimates[second], is_joint)
-            found += [(pair, each) for each in pair.linearised(quantile)]
-            comparisons += pair.independent
-            self._listener(Progress("pairs", done, len(pairs), None))
-        wanted = [
-            (pair, each)
-            for pair, each in found
-            if each.parameter in question.profile and pair.has_profile(each.parameter)
-        ]
-        if wanted:
-            thetas = {name: each.theta.tolist() for name, each in fitted.items()}
-            add_profiles(runner, wanted, thetas, is_joint, reference, quantile)
-        for pair, difference in found:
-            pair.judge(difference, comparisons, question.level)
-        results = {name: each.result for name, each in fitted.items()}
-        return Comparison(
-            converged=has_pooled_converged and all(each.converged for each in results.values()),
-            test=_row(test),
-            sharing_test=_row(sharing) if sharing else None,
-            relative_test=_row(ratio_test(estimates, is_joint, question.level))
-            if reference
-            else None,
-            level=question.level,
-            shared=list(question.share),
-            relative_to=reference,
-            comparisons=comparisons,
-            differences=[_row(difference) for _, difference in found],
-            conditions=results,
-        )
-
 
 def _test(hypothesis: str, narrow: _Minimum, wide: _Minimum, level: float) -> Test:
     """The likelihood-ratio test of a fit against one that has more freedom."""
@@ -276,7 +221,3 @@ def _test(hypothesis: str, narrow: _Minimum, wide: _Minimum, level: float) -> Te
     elif not is_as_low(wide.chi2, narrow.chi2):
         doubt = "the freer fit has missed its minimum. Use more --starts"
     return rise_test(hypothesis, narrow.chi2 - wide.chi2, wide.rank - narrow.rank, level, doubt)
-
-
-def _row(record: Test | Difference) -> Row:
-    return asdict(record) | {"verdict": record.verdict.value}

@@ -143,6 +143,8 @@ class Pair:
 
     def _other_solutions_disagree(self, place: int, threshold: float) -> bool:
         """Whether a rise, a fall and no clear change depend on which solution is the true one."""
+        if not any(side.others.size for side in self.sides):
+            return False
         first, second = (np.append(side.values[place], side.others[place]) for side in self.sides)
         differences: Array = np.subtract.outer(second, first)
         answers = np.sign(differences) * (np.abs(differences) > threshold * self.sd[place])

@@ -150,7 +150,7 @@ def _table(rows: list[Row], level: float) -> Iterator[str]:
                 for value, sd in zip(row["values"], row["value_sds"], strict=True)
             ),
             number(shown_difference(row), 4),
-            _ANSWERS.get(row["verdict"], row["verdict"]),
+            _ANSWERS.get(row["verdict"]) or str(row["verdict"]),
             interval_text(best_interval(row)),
             chance(row["p_adjusted"]),
         ]

@@ -29,6 +29,20 @@ def test_the_shared_case(cli, shared):
     assert (found["test"]["chi2"], found["test"]["degrees_of_freedom"]) == (pytest.approx(50), 1)
 
 
+@pytest.mark.slow
+def test_the_configurations_of_a_real_fluxml_file(shared):
+    model = shared / "reference/salmonella/STm.fml"
+    found = sysmetab.compare(model, search="local", workers=1)
+    assert list(found.conditions) == ["default", "high glucose"]
+    pooled = sysmetab.load(model, list(found.conditions), search="local").fit()
+    rise = pooled.chi2 - sum(each.chi2 for each in found.conditions.values())
+    assert (found.test["verdict"], found.converged) == ("rejected", True)
+    assert found.test["chi2"] <= rise + 0.1
+    for row in found.differences:
+        if any(each.sd[row["parameter"]] is None for each in found.conditions.values()):
+            assert row["verdict"] == "cannot tell"
+
+
 def test_fit_sends_conditions_to_compare(cli, named, tmp_path):
     done = cli("fit", named)
     assert done.status == 2 and "(wt, ko)" in done.err and "`sysmetab compare`" in done.err

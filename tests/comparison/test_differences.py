@@ -190,6 +190,17 @@ def test_a_second_solution_keeps_a_change_from_being_claimed(tmp_path):
     assert "another solution disagrees" in row["l.net"]["remarks"]
 
 
+def test_a_minimum_that_one_condition_missed_is_found_from_the_pooled_fit(tmp_path, caplog):
+    twofold = group("b", ["sqr(A#M1 - 0.5)"], values=0.04, sd=0.002)
+    trapped = strain("ko", 0.3, twofold, parameters({"l.net": 0.7}), sd=0.1)
+    model = study(tmp_path, OUT_IS_1, strain("wt", 0.3), trapped)
+    assert sysmetab.load(model, "ko", search="local").fit().chi2 > 15
+    found = sysmetab.compare(model, search="local")
+    assert "suits ko better" in caplog.text
+    assert found.conditions["ko"].parameters["l.net"] == pytest.approx(0.3)
+    assert found.test["verdict"] == "accepted"
+
+
 def test_a_measurement_outside_the_experiments_serves_each_condition(tmp_path):
     rates = measured("out", 1, 0.1), measured("2 * out", 2.4, 0.2)
     found = sysmetab.compare(study(tmp_path, *rates, strain("wt", 0.3), strain("ko", 0.4)))
