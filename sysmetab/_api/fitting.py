@@ -9,7 +9,7 @@ from sysmetab._api.describing import simulation_fields
 from sysmetab._api.loading import Loaded
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import InputError, located, log
-from sysmetab._base.progress import Listener
+from sysmetab._base.progress import Listener, without_repeats
 from sysmetab._engines.choice import has_numba
 from sysmetab._fitting.work import prices_of
 from sysmetab._output.folder import save_fit
@@ -64,7 +64,7 @@ def run_fit(
     if request.monte_carlo and (warning := too_few(request.monte_carlo, request.level)):
         log.warning("%s", warning)
         loaded = replace(loaded, notices=[*loaded.notices, warning])
-    with Runner(loaded.setup, listener, resources) as runner:
+    with Runner(loaded.setup, without_repeats(listener), resources) as runner:
         findings = analyse(runner, q, request)
         result = result_of(loaded, runner, findings, request)
     if findings.interrupted:

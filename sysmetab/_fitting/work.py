@@ -13,7 +13,7 @@ from sysmetab.runtime.schemes import SCHEMES
 
 _PER_VALUE = {"compiled": 7e-9, "splu": 1e-7}  # for each unknown of the cascade at each time
 _PER_SOLVE = {"compiled": 0.0, "splu": 8e-5}  # for each level of the cascade at each time step
-_PER_CALL = 2e-4  # the Python around any of them
+_PER_CALL = 4e-4  # the Python around any of them
 _FACTORISATION = 6  # costs as much as this many solves
 _ADJOINT = 1.3  # times a simulation
 _SENSITIVITY = 0.25  # times a simulation, for each parameter

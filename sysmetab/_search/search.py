@@ -100,15 +100,19 @@ def run_search(search: Search, runner: Runner, limit: float) -> None:
 
 
 def _tasks(search: Search) -> Iterator[DescentTask]:
-    """Fresh starts take the turns 1, 3, 6, 10 and so on, since a long search gains most by hops."""
+    """Fresh starts take the turns 2, 4, 7, 11 and so on, since a long search gains most by hops."""
     for turn in count(1):
         number = len(search.starts) - 1 + turn
         if not search.has_point:
             yield RandomStart(search.seed, number)
-        elif isqrt(8 * turn + 1) ** 2 == 8 * turn + 1:
+        elif turn > 1 and _is_triangular(turn - 1):
             yield RandomStart(search.seed, number, to_beat=search.best.cost)
         else:
             yield Hop(search.best.values, search.seed, turn, to_beat=search.best.cost)
+
+
+def _is_triangular(number: int) -> bool:
+    return isqrt(8 * number + 1) ** 2 == 8 * number + 1
 
 
 def _ahead(search: Search) -> int:
