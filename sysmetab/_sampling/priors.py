@@ -38,10 +38,13 @@ def read_priors(space: Space, stated: Mapping[str, str]) -> tuple[Prior, ...]:
 
     A parameter's own name wins over a `*`.
     """
-    priors: dict[str, Prior] = {}
-    for key in sorted(stated, key=lambda key: not str(key).startswith("*.")):
-        family, numbers = _parsed(key, stated[key])
-        priors |= {name: Prior(name, family, numbers) for name in _meant(space, str(key))}
+    by_star, by_name = dict[str, Prior](), dict[str, Prior]()
+    for key, text in stated.items():
+        own = by_star if str(key).startswith("*.") else by_name
+        for name in _meant(space, str(key)):
+            if own.setdefault(name, prior := Prior(name, *_parsed(key, text))) != prior:
+                raise InputError(f"the prior of {name} is given twice. Keep one")
+    priors = by_star | by_name
     return tuple(priors[name] for name in space.names if name in priors)
 
 
