@@ -16,7 +16,8 @@ import sysmetab
 from benchmarks import adjoint_cost, design, optimisers, scaling, versus, waiting
 from benchmarks.models import ROOT, Model, example
 
-_PARTS = ("waiting", "versus", "optimisers", "adjoint", "scaling", "design")
+_USUAL = ("versus", "stages", "design")
+_PARTS = (*_USUAL, "commands", "optimisers", "adjoint", "scaling")
 
 
 def main() -> None:
@@ -24,11 +25,13 @@ def main() -> None:
     parser.add_argument("models", nargs="*", type=Model.named, metavar="PATH[@EXPERIMENT]")
     parser.add_argument("--peer", type=Path, metavar="PYTHON", help="one that has x3cflux")
     parser.add_argument("--only", choices=_PARTS, action="append", help="repeatable")
+    parser.add_argument("--all", action="store_true", help=f"not only {', '.join(_USUAL)}")
     parser.add_argument("--plot", type=Path, default=ROOT / "build" / "adjoint-cost.svg")
     arguments = parser.parse_args()
     if arguments.peer and not arguments.peer.is_file():
         parser.error(f"there is no {arguments.peer}. Give the path of a Python that has x3cflux")
-    models, parts = [*arguments.models, example("ecoli")], arguments.only or _PARTS
+    models = [*arguments.models, example("ecoli")]
+    parts = arguments.only or (_PARTS if arguments.all else _USUAL)
     logging.getLogger("sysmetab").setLevel(logging.ERROR)
     print(f"sysmetab {sysmetab.__version__}, Python {platform.python_version()}, one thread")
     if not arguments.peer:
@@ -41,16 +44,19 @@ def main() -> None:
                 model.load()
         except sysmetab.InputError as error:
             parser.exit(2, f"error: {error}\n")
-        if "waiting" in parts:
-            waiting.run(models, folder)
         if "versus" in parts:
             versus.run(models, arguments.peer and arguments.peer.absolute(), folder)
+        if "stages" in parts:
+            waiting.stages(models, folder)
+        if "commands" in parts:
+            waiting.commands(models, folder)
         if "optimisers" in parts:
             optimisers.run(models)
         if "adjoint" in parts:
             adjoint_cost.run(folder, arguments.plot)
         if "scaling" in parts:
             scaling.run(folder)
+            waiting.growth(folder)
         if "design" in parts:
             design.run(models, arguments.peer and arguments.peer.absolute(), folder)
 

@@ -20,6 +20,7 @@ def run(folder: Path, plot: Path) -> None:
     for modules in _MODULES:
         model = Model(write_network(folder, modules))
         problem = model.load(engine="compiled", sensitivities="forward")
+        problem.chi2_and_gradient(problem.start), problem.jacobian(problem.start)  # warms up
         calls = {"simulation": problem.chi2, "gradient": problem.chi2_and_gradient}
         seconds = median_seconds(calls, problem.start)
         seconds |= median_seconds({"jacobian": problem.jacobian}, problem.start)

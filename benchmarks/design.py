@@ -29,7 +29,7 @@ def run(models: Sequence[Model], peer: Path | None, folder: Path) -> None:
         study = model.load()._loaded.setup.study
         fed = (feed for each in study.experiments for feed in each.feeds)
         tracer = next((f for f in fed if any("1" in each.pattern for each in f.labels)), None)
-        if study.has_time_course or not tracer or len(study.experiments) > 1:
+        if study.has_time_course or not tracer or len(study.experiments) > 1 or model.needs_emus():
             continue
         seconds, cells = _ours(model, tracer.species, folder), ["", "", ""]
         counts = study.species[tracer.species].carbons, _MIXTURES, _PEER_BATCHES

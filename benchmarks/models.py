@@ -9,6 +9,7 @@ import sysmetab
 from benchmarks.timing import NO_RESIDUALS
 
 ROOT = Path(__file__).resolve().parent.parent
+_MOST_CUMOMER_CARBONS = 14
 
 
 @dataclass(frozen=True)
@@ -38,9 +39,14 @@ class Model:
         problem = self.load()
         return problem.chi2(problem.start) > NO_RESIDUALS
 
+    def needs_emus(self) -> bool:
+        """Whether it measures a fragment that is too large for cumomers."""
+        levels = self.load()._loaded.setup.simulator.model.levels
+        return any(level.k > _MOST_CUMOMER_CARBONS for level in levels)
+
     def timed_fit(self, **settings: Any) -> tuple[sysmetab.Result, float]:
-        """A compiled fit, and its seconds without the loading."""
-        problem = self.load(engine="compiled", **settings)
+        """One compiled descent, and its seconds without the loading."""
+        problem = self.load(engine="compiled", search="local", **settings)
         began = time.perf_counter()
         result = problem.fit()
         return result, time.perf_counter() - began

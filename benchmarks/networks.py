@@ -1,7 +1,7 @@
 """Generates FluxML networks of any size, with synthetic data.
 
-A network is a ring of modules, each a small central metabolism of 10 reactions, 126 cumomers and
-10 free parameters. Each module feeds the next, and all share one substrate and one CO2 pool.
+A network is a ring of modules, each a small central metabolism of 10 reactions and 10 free
+parameters. Each module feeds the next, and all share one substrate and one CO2 pool.
 """
 
 from collections.abc import Iterator

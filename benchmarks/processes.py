@@ -22,7 +22,7 @@ class Usage:
     output: str
 
 
-def python(*arguments: object) -> Usage:
+def python(*arguments: object, statuses: tuple[int, ...] = (0,)) -> Usage:
     command, most = [sys.executable, *map(str, arguments)], 0
     with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as messages:
         began = time.perf_counter()
@@ -34,7 +34,7 @@ def python(*arguments: object) -> Usage:
         seconds = time.perf_counter() - began
         output.seek(0)
         messages.seek(0)
-        if process.returncode:
+        if process.returncode not in statuses:
             raise subprocess.SubprocessError(f"{' '.join(command)} failed: {messages.read()}")
         return Usage(seconds, most / 1e6, output.read())
 

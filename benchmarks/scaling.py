@@ -70,6 +70,7 @@ def _stylesheet_seconds(step: str, file: Path, experiments: list[str]) -> float:
 
 def _gradient_seconds(file: Path, experiments: list[str]) -> float:
     problem = Model(file, tuple(experiments)).load(engine="compiled")
+    problem.chi2_and_gradient(problem.start)  # loads the kernels
     return median_seconds({"gradient": problem.chi2_and_gradient}, problem.start)["gradient"]
 
 

@@ -9,7 +9,7 @@ import numpy as np
 Calls = Mapping[str, Callable[[Any], Any]]
 
 NO_RESIDUALS = 1e-2  # a chi2 below this means that the data are placeholders
-_SECONDS, _LEAST_ROUNDS = 2.0, 3
+_SECONDS = 1.0  # for each figure. A call that takes longer is timed once, and needs no warming up
 
 
 class Measured(TypedDict):
@@ -19,18 +19,20 @@ class Measured(TypedDict):
 
 
 def median_seconds(calls: Calls, start: Any) -> dict[str, float]:
-    """The calls take turns, so that a busy moment slows all alike. Each gets a new point."""
+    """The calls take turns, so that a busy moment slows all alike. Each gets a new point.
+
+    The first round is left out unless it is the only one, so load what the calls need beforehand.
+    """
     random = np.random.default_rng(0)
     times: dict[str, list[float]] = {name: [] for name in calls}
-    rounds, deadline = 0, np.inf
-    while rounds <= _LEAST_ROUNDS or time.perf_counter() < deadline:
+    deadline = time.perf_counter() + _SECONDS
+    while time.perf_counter() < deadline:
         for name, call in calls.items():
             point = start * (1 - 1e-7 * random.random(len(start)))
             began = time.perf_counter()
             call(point)
             times[name].append(time.perf_counter() - began)
-        rounds, deadline = rounds + 1, min(deadline, time.perf_counter() + _SECONDS)
-    return {name: float(np.median(each[1:])) for name, each in times.items()}  # [0] warms up
+    return {name: float(np.median(each[1:] or each)) for name, each in times.items()}
 
 
 def measure(calls: Calls, start: Any, values: Calls, exact: Calls) -> Measured:

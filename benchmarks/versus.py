@@ -16,7 +16,7 @@ def run(models: Sequence[Model], peer: Path | None, folder: Path) -> None:
     calls = "Simulation", "Gradient", "Jacobian"
     heading("Milliseconds a call (error), and times faster", "Model", "Program", "chi2", *calls)
     peers: dict[Model, Measured | None] = {
-        model: processes.peer(peer, "peer", model, folder) for model in models
+        model: processes.peer(peer, "peer", model, folder, _method(model)) for model in models
     }
     for model, theirs in peers.items():
         if theirs:
@@ -25,13 +25,20 @@ def run(models: Sequence[Model], peer: Path | None, folder: Path) -> None:
         for engine in ("compiled", "splu"):
             row(model, engine, *_cells(_ours(ours, engine), theirs))
 
+    if not any(peers.values()):
+        return
     columns = "Model", "Iterations", "chi2", "Seconds", "In 13CFLUX gradients"
-    heading("A whole fit in a warm process, compiled", *columns)
+    heading("One descent in a warm process, compiled", *columns)
     for model, theirs in peers.items():
-        if model.has_data():
+        if theirs and model.has_data():
             result, seconds = model.timed_fit()
-            share = figure(seconds / theirs["seconds"]["gradient"]) if theirs else ""
+            share = figure(seconds / theirs["seconds"]["gradient"])
             row(model, result.iterations, f"{result.chi2:.6g}", figure(seconds), share)
+
+
+def _method(model: Model) -> str:
+    """13CFLUX chooses for itself, unless the molecules are too large for cumomers."""
+    return "emu" if model.needs_emus() else "auto"
 
 
 def _with_synthetic_data(model: Model, folder: Path) -> Model:

@@ -5,30 +5,54 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from benchmarks.models import Model, example
+from benchmarks.networks import write_network
 from benchmarks.printing import figure, heading, row
-from benchmarks.processes import python
+from benchmarks.processes import Usage, python
 from sysmetab._base.cache import cache_folder
 
+_ITERATIONS = 10
 
-def run(models: Sequence[Model], folder: Path) -> None:
-    def timed(title: str, *arguments: object, forgets: str = "", runs: int = 3) -> None:
-        usages = []
-        for _ in range(runs):
-            if forgets:
-                shutil.rmtree(cache_folder() / forgets, ignore_errors=True)
-            usages.append(python("-m", "sysmetab", *arguments))
-        usage = sorted(usages, key=lambda each: each.seconds)[runs // 2]
-        row(title, figure(usage.seconds), f"{usage.megabytes:.0f}")
 
-    heading("Whole commands", "Command", "Seconds", "MB")
-    timed("`--help`", "--help")
-    pipeline = "pipeline", *example("branching").arguments, "-o", folder / "out"
-    timed("`pipeline` on branching, nothing cached", *pipeline, forgets="stages")
-    timed("the same, cached", *pipeline)
-    first = "fit", *example("branching-time-course").arguments, "--engine=compiled"
-    timed("the first fit ever, which compiles the kernels", *first, forgets="kernels", runs=1)
+def _timed(title: str, *arguments: object, forgets: str = "", runs: int = 3) -> Usage:
+    """Prints the median run. `forgets` names the part of the cache to empty before each."""
+    usages = []
+    statuses = (0, 1) if arguments[0] == "fit" else (0,)  # a fit may end unconverged
+    for _ in range(runs):
+        if forgets:
+            shutil.rmtree(cache_folder() / forgets, ignore_errors=True)
+        usages.append(python("-m", "sysmetab", *arguments, statuses=statuses))
+    usage = sorted(usages, key=lambda each: each.seconds)[runs // 2]
+    row(title, figure(usage.seconds), f"{usage.megabytes:.0f}")
+    return usage
+
+
+def stages(models: Sequence[Model], folder: Path) -> None:
+    heading("All stages, nothing cached", "Model", "Seconds", "MB")
     for model in models:
-        stages = "pipeline", *model.arguments, "-o", folder / "out", "--until=gui"
-        timed(f"all stages of {model}, nothing cached", *stages, forgets="stages")
-        if model.has_data():
-            timed(f"`fit` of {model}, cached", "fit", *model.arguments)
+        arguments = "pipeline", *model.arguments, "-o", folder / "out", "--until=gui"
+        _timed(str(model), *arguments, forgets="stages")
+
+
+def commands(models: Sequence[Model], folder: Path) -> None:
+    heading("Whole commands", "Command", "Seconds", "MB")
+    _timed("`--help`", "--help")
+    pipeline = "pipeline", *example("branching").arguments, "-o", folder / "out"
+    _timed("`pipeline` on branching, nothing cached", *pipeline, forgets="stages")
+    _timed("the same, cached", *pipeline)
+    first = "fit", *example("branching-time-course").arguments, "--engine=compiled"
+    _timed("the first fit ever, which compiles the kernels", *first, forgets="kernels", runs=1)
+    for model in filter(Model.has_data, models):
+        _timed(f"`fit` of {model}, cached", "fit", *model.arguments, runs=1)
+
+
+def growth(folder: Path) -> None:
+    """A whole fit with its report, on a generated network and on one ten times as large."""
+    heading(f"{_ITERATIONS} iterations and the report, nothing cached", "Network", "Seconds", "MB")
+    options = "--search=local", "--engine=compiled", f"--max-iterations={_ITERATIONS}"
+    seconds = []
+    for modules in (10, 100):
+        model = Model(write_network(folder, modules))
+        model.timed_fit(max_iterations=2)  # compiles the kernels
+        fit = "fit", *model.arguments, *options, "-o", folder / "out"
+        seconds.append(_timed(f"{10 * modules} reactions", *fit, forgets="stages", runs=1).seconds)
+    row("Growth", f"**{figure(seconds[1] / seconds[0])}x**", "")

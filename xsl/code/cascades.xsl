@@ -24,7 +24,8 @@
 
 def observe(x: Array) -> Array:
     """The observations y, with the columns of x."""
-    return {f:sum($observed)}
+    y: Array = {f:sum($observed)}
+    return y
 
 
 def {$steady-state}(

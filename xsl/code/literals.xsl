@@ -49,7 +49,7 @@
     <xsl:param name="terms" as="xs:string*"/>
     <xsl:variable name="joined" as="xs:string" select="string-join($terms, ' + ')"/>
     <xsl:sequence select="if (empty($terms)) then 'np.zeros(0)'
-                          else if (string-length($joined) le 80) then $joined
+                          else if (string-length($joined) le 76) then $joined
                           else '(&#10;        ' || string-join($terms, '&#10;        + ') || '&#10;    )'"/>
   </xsl:function>
 </xsl:stylesheet>
