@@ -99,6 +99,9 @@ class Pair:
         return difference if abs(difference) > _ROUNDING * size else 0.0
 
     def _obstacles(self, place: int) -> Iterator[str]:
+        if all(each.undetermined[place] and each.fitted.result.converged for each in self.sides):
+            yield "undetermined in both"
+            return
         for name, side in zip(self.names, self.sides, strict=True):
             if not side.fitted.result.converged:
                 yield f"the fit of {name} did not converge"

@@ -123,7 +123,8 @@ def _table(kind: str, rows: list[Row], equations: Mapping[str, str]) -> Element:
     for row in rows:
         parameter, difference = Parameter.named(row["parameter"]), summary.shown_difference(row)
         owner = parameter.owner if parameter else row["parameter"]
-        interval, has_mark = summary.best_interval(row), row["intervals"] or row["sd"] is not None
+        interval = summary.best_interval(row)
+        has_mark = interval or row["sd"] is not None
         described.append(
             element(
                 "difference",

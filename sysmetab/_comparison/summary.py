@@ -126,7 +126,7 @@ def _pair(rows: list[Row], level: float) -> Iterator[str]:
     """Remarks stand under the table, and so do the parameters that have no figures."""
     with_figures, listed = [], dict[str, list[str]]()
     for row in rows:
-        if row["intervals"] or shown_difference(row):
+        if best_interval(row) or shown_difference(row):
             with_figures.append(row)
             headings = remarks(row)
         else:
