@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- FluxML to SBML with a study; docs/fluxml.md says what becomes of what. The file is first put
-     into one plain form, $fluxml, which is all that the other modules read. -->
+     into one plain form, $fluxml, which is all that the other modules read.
+
+     In:  <reaction id="v"><reduct id="A" cfg="ab"/><rproduct id="B" cfg="ba"/></reaction>
+     Out: an SBML <reaction id="v"> from A to B, with the note "ab > ba" -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="xs f">
@@ -41,9 +44,12 @@
     <xsl:variable name="network" as="element()*">
       <xsl:apply-templates select="$fluxml//pool[@id], $fluxml//reaction[f:is-sound(.)]" mode="import"/>
     </xsl:variable>
+    <!-- A configuration takes its own problems into its experiment. -->
+    <xsl:variable name="shared-problems" as="element(smtb:problem)*"
+                  select="$fluxml//smtb:problem[not(ancestor::configuration[@name])]"/>
     <xsl:variable name="study" as="element(smtb:study)">
       <smtb:study format="1" experiments="separate">
-        <xsl:sequence select="f:at(*), $fluxml//smtb:problem[not(ancestor::configuration[@name])], $network[self::smtb:*]"/>
+        <xsl:sequence select="f:at(*), $shared-problems, $network[self::smtb:*]"/>
         <xsl:apply-templates select="$fluxml/*/constraints/*/formula, $fluxml/*/configuration[@name]" mode="import"/>
       </smtb:study>
     </xsl:variable>

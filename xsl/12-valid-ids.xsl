@@ -1,7 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Runs after every importer. Importers use the names of the user's file as ids; SBML allows only
      letters, digits and _, and no id twice in a model. Each name that will not do gets a valid id,
-     and an smtb:alias keeps the name for the study and the results. -->
+     and an smtb:alias keeps the name for the study and the results.
+
+     In:  <species id="3PG"/>, the first in its list
+     Out: <species id="s1_3PG" name="3PG"/>, and <smtb:alias species="s1_3PG" name="3PG"/> in the study -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="xs f">
@@ -10,7 +13,7 @@
 
   <xsl:key name="owners" match="*:model | *:compartment | *:species | *:reaction" use="@id"/>
 
-  <!-- By node. The element's place in its list makes its new id differ from the other new ones. -->
+  <!-- The new id of each element that needs one, by generate-id(). Its place in its list makes it unique. -->
   <xsl:variable name="new-ids" as="map(xs:string, xs:string)">
     <xsl:map>
       <xsl:for-each select="//*:listOfSpecies | //*:listOfReactions">

@@ -86,15 +86,15 @@
   </xsl:function>
 
   <!-- A list has no experiments, so it takes those of their statements that all of them make. -->
-  <xsl:variable name="statements-by-experiment" as="array(xs:string*)+">
+  <xsl:variable name="by-experiment" as="map(xs:string, xs:string*)+">
     <xsl:for-each select="$all-experiments">
       <xsl:variable name="own" as="xs:string*"><xsl:apply-templates mode="m:statement"/></xsl:variable>
-      <xsl:sequence select="[$own]"/>
+      <xsl:sequence select="map {'statements': $own}"/>
     </xsl:for-each>
   </xsl:variable>
   <xsl:variable name="common-statements" as="xs:string*"
-                select="fold-left(tail($statements-by-experiment), head($statements-by-experiment)?1,
-                                  function($common, $own) { $common[. = $own?1] })"/>
+                select="fold-left(tail($by-experiment), head($by-experiment)?statements,
+                                  function($common, $experiment) {$common[. = $experiment?statements]})"/>
 
   <xsl:template match="smtb:parameter" mode="m:statement" as="xs:string*">
     <xsl:variable name="name" as="xs:string" select="replace(@name, '\.net$', '')"/>
@@ -125,7 +125,7 @@
       <xsl:sequence select="f:notice((), ('a list of reactions holds no tracers and no labelling data. ',
                                           'Give them in tables'))"/>
     </xsl:if>
-    <xsl:sequence select="($statements-by-experiment?1)[not(. = $common-statements)][1]
+    <xsl:sequence select="($by-experiment?statements)[not(. = $common-statements)][1]
                           ! f:notice((), ('the list leaves out what holds in some experiments only, such as ', .))"/>
   </xsl:template>
 </xsl:stylesheet>

@@ -8,15 +8,21 @@
   <xsl:function name="f:positions" as="xs:integer*">
     <xsl:param name="written" as="xs:string"/>
     <xsl:param name="atoms" as="xs:integer"/>
-    <!-- A faulty range stands as position 0. -->
-    <xsl:variable name="positions" as="xs:integer*" select="
-      for $range in tokenize($written, ',')
-      return if (not(matches($range, '^[0-9]{1,4}(-[0-9]{1,4})?$'))) then 0
-             else let $ends := tokenize($range, '-') ! xs:integer(.)
-                  return if ($ends[1] le $ends[last()] and $ends[last()] le $atoms) then $ends[1] to $ends[last()] else 0"/>
+    <xsl:variable name="positions" as="xs:integer*" select="tokenize($written, ',') ! f:range-positions(., $atoms)"/>
     <xsl:if test="not($positions = 0) and count(distinct-values($positions)) = count($positions)">
       <xsl:sequence select="$positions"/>
     </xsl:if>
+  </xsl:function>
+
+  <!-- "2-4" gives (2, 3, 4), and "2" gives 2. A faulty range gives 0, which is no atom. -->
+  <xsl:function name="f:range-positions" as="xs:integer+">
+    <xsl:param name="range" as="xs:string"/>
+    <xsl:param name="atoms" as="xs:integer"/>
+    <xsl:variable name="ends" as="xs:integer*"
+                  select="tokenize($range[matches(., '^[0-9]{1,4}(-[0-9]{1,4})?$')], '-') ! xs:integer(.)"/>
+    <xsl:variable name="first" as="xs:integer?" select="$ends[1]"/>
+    <xsl:variable name="last" as="xs:integer?" select="$ends[last()]"/>
+    <xsl:sequence select="if ($first le $last and $last le $atoms) then $first to $last else 0"/>
   </xsl:function>
 
   <!-- (1, 2, 4) as "1-2,4". -->
@@ -29,11 +35,13 @@
     </xsl:value-of>
   </xsl:function>
 
-  <!-- Latin letters, then Greek ones, then as many ideographs as the longest reaction needs. -->
+  <!-- The name of atom $n: a to z, A to Z, 25 Greek letters, then as many ideographs as a reaction needs. -->
   <xsl:function name="f:letter" as="xs:string">
     <xsl:param name="n" as="xs:integer"/>
-    <xsl:sequence select="codepoints-to-string(if ($n le 26) then 96 + $n else if ($n le 52) then 38 + $n
-                                               else if ($n le 77) then 892 + $n else 19890 + $n)"/>
+    <xsl:sequence select="codepoints-to-string(if ($n le 26) then string-to-codepoints('a') + $n - 1
+                                               else if ($n le 52) then string-to-codepoints('A') + $n - 27
+                                               else if ($n le 77) then string-to-codepoints('α') + $n - 53
+                                               else string-to-codepoints('&#x4E00;') + $n - 78)"/>
   </xsl:function>
 
   <!-- $left and $right are the names of the atoms on each side of the reaction $id. -->
@@ -54,14 +62,15 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- Combination $index, counted from 0, of one of each list of $choices. The first changes fastest. -->
+  <!-- Takes one option of each of the $choices. The combinations are counted from 0, and the first choice
+       changes fastest: with the options (a, b) and (x, y), the $index 1 gives (b, x). -->
   <xsl:function name="f:pick" as="item()*">
-    <xsl:param name="choices" as="array(item()+)*"/>
+    <xsl:param name="choices" as="map(xs:string, item()+)*"/>
     <xsl:param name="index" as="xs:integer"/>
     <xsl:iterate select="$choices">
       <xsl:param name="rest" as="xs:integer" select="$index"/>
-      <xsl:sequence select="subsequence(?1, $rest mod count(?1) + 1, 1)"/>
-      <xsl:next-iteration><xsl:with-param name="rest" select="$rest idiv count(?1)"/></xsl:next-iteration>
+      <xsl:sequence select="subsequence(?options, $rest mod count(?options) + 1, 1)"/>
+      <xsl:next-iteration><xsl:with-param name="rest" select="$rest idiv count(?options)"/></xsl:next-iteration>
     </xsl:iterate>
   </xsl:function>
 </xsl:stylesheet>

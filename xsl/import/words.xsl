@@ -34,7 +34,7 @@
     <xsl:sequence select="fold-left($factors, 1e0, function($product, $factor) {$product * $factor})"/>
   </xsl:function>
 
-  <!-- 0.03, not 0.030000000000000002. -->
+  <!-- Rounds to 15 digits, so that 0.1 * 0.3 is written as 0.03, without the error of binary arithmetic. -->
   <xsl:function name="f:rounded" as="xs:double">
     <xsl:param name="number" as="xs:double"/>
     <xsl:sequence select="number(format-number($number, '0.##############e0'))"/>

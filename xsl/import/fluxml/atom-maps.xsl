@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The cfg attributes of a reaction become a line such as "abc + - > ab + c". A molecule here is
-     the element that bears the cfg: a reduct, an rproduct, or one of its variants. -->
+<!-- The cfg attributes of a reaction become its atom map. A molecule here is the element that bears
+     the cfg: a reduct, an rproduct, or one of its variants.
+
+     In:  <reduct id="A" cfg="abc"/> <reduct id="ATP"/> <rproduct id="B" cfg="ab"/> <rproduct id="C" cfg="c"/>
+     Out: abc + - > ab + c -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -18,7 +21,7 @@
                           else string-to-codepoints($molecule/@cfg)[. != 32] ! codepoints-to-string(.)"/>
   </xsl:function>
 
-  <!-- Holds a molecule against its pool. -->
+  <!-- Checks that a molecule has the atoms that its pool declares. -->
   <xsl:function name="f:molecule-messages" as="element()?">
     <xsl:param name="molecule" as="element()"/>
     <xsl:variable name="pool" as="element(pool)" select="f:pool(f:participant($molecule)/@id)"/>
@@ -32,7 +35,8 @@
                       and not(deep-equal($names ! substring-before(., '#'), f:skeleton($pool)))">
         <xsl:sequence select="f:notice($molecule, ('the atoms of ', $pool/@id, ' are taken as ',
                               string-join(f:skeleton($pool)), ', whatever this cfg calls them. ',
-                              'Only the cfg of the pool gives elements, in the order ', string-join($element-order, ', ')))"/>
+                              'Only the cfg of the pool gives elements, in the order ',
+                              string-join($element-order, ', ')))"/>
       </xsl:when>
     </xsl:choose>
   </xsl:function>
@@ -52,8 +56,8 @@
     <xsl:variable name="keeps-letters" as="xs:boolean" select="not($molecules/@cfg[matches(., '[^A-Za-z0-9]')])"/>
     <xsl:variable name="letters" as="map(xs:string, xs:string)"
                   select="map:merge($names ! map {.: if ($keeps-letters) then . else f:letter(position())})"/>
-    <xsl:sequence select="string-join(for $side in ('reduct', 'rproduct')
-                                      return f:side($molecules[local-name(f:participant(.)) = $side], $letters), ' > ')"/>
+    <xsl:sequence select="f:side($molecules[f:participant(.)/self::reduct], $letters) || ' > '
+                          || f:side($molecules[f:participant(.)/self::rproduct], $letters)"/>
   </xsl:function>
 
   <!-- Neighbours of one pool share a species reference, and so a single dash if they have no atoms. -->
@@ -62,7 +66,9 @@
     <xsl:param name="letters" as="map(xs:string, xs:string)"/>
     <xsl:value-of separator=" + ">
       <xsl:for-each-group select="$molecules" group-adjacent="f:participant(.)/@id">
-        <xsl:sequence select="if (@cfg != '') then current-group() ! string-join(f:atom-names(.) ! $letters(.)) else '-'"/>
+        <xsl:variable name="words" as="xs:string+"
+                      select="current-group() ! string-join(f:atom-names(.) ! $letters(.))"/>
+        <xsl:sequence select="if (@cfg != '') then $words else '-'"/>
       </xsl:for-each-group>
     </xsl:value-of>
   </xsl:function>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A configuration becomes an experiment. -->
+<!-- A configuration becomes an experiment, with its inputs, constraints, start values and data.
+
+     In:  <configuration name="c"> with <fluxvalue flux="v" type="net">2</fluxvalue>
+     Out: <smtb:experiment id="c" kind="stationary"> with <smtb:parameter name="v.net" value="2"/> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
@@ -45,9 +48,8 @@
         </smtb:initial>
       </xsl:for-each>
       <xsl:if test="$mixed-pools ! f:elements(.) = 'N'">
-        <xsl:sequence select="f:notice(.,
-                                       ('13CFLUX gives other values: it starts nitrogen at an enrichment of 0.00115. ',
-                              'Here it starts at its natural ', $natural-at-start?N))"/>
+        <xsl:sequence select="f:notice(., ('13CFLUX gives other values: it starts nitrogen at an enrichment of ',
+                              '0.00115. Here it starts at its natural ', $natural-at-start?N))"/>
       </xsl:if>
     </xsl:if>
     <xsl:if test="$mixed-pools ! f:elements(.) = 'H'">

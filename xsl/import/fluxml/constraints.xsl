@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Each relation under <constraints> becomes an smtb:constraint. -->
+<!-- Each relation under <constraints> becomes an smtb:constraint. A chain becomes one for each link.
+
+     In:  <net><formula>low: 1 &lt;= v</formula></net>
+     Out: <smtb:constraint id="low">1 &lt;= v.net</smtb:constraint> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">

@@ -1,11 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Inputs of type cumomer or emu, turned into isotopomer fractions. Patterns are handled with 0 for
-     x, so that one string names a cumomer, a fragment and an isotopomer. -->
+     x, so that one string names a cumomer, a fragment and an isotopomer.
+
+     In:  the cumomers 1x = 0.5, x1 = 0.2 and 11 = 0.2
+     Out: the isotopomers 00 = 0.5, 10 = 0.3 and 11 = 0.2 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
 
+  <!-- Fractions that differ by less than this count as equal, since files round them. -->
   <xsl:variable name="rounding" as="xs:double" select="1e-6"/>
 
   <xsl:function name="f:converted-labels" as="element()+">
@@ -22,10 +26,12 @@
                   select="if ($is-all-or-none)
                           then map {$none: number($whole/value[1]), f:pattern($whole): number($whole/value[last()])}
                           else fold-left(1 to string-length($none), $cumomers, f:resolve-position#2)"/>
+    <xsl:variable name="atoms" as="xs:integer" select="string-length($none)"/>
+    <xsl:variable name="has-all-fragments" as="xs:boolean"
+                  select="count($input/label[contains(@cfg, '1')]) ge f:product((1 to $atoms) ! 2) - 1"/>
     <xsl:choose>
       <xsl:when test="$input/@type = 'emu' and not($is-all-or-none)
-                      and (string-length($none) gt $most-emu-atoms
-                           or count($input/label[contains(@cfg, '1')]) + 1 lt f:product((1 to string-length($none)) ! 2))">
+                      and ($atoms gt $most-emu-atoms or not($has-all-fragments))">
         <xsl:sequence select="f:problem($input, ('these masses do not tell the isotopomers of ', $input/@pool,
                               ': that takes all fragments, of at most ', $most-emu-atoms,
                               ' atoms. Give the input as type=&quot;isotopomer&quot;'))"/>
@@ -38,7 +44,9 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:for-each select="sort(map:keys($isotopomers))[$isotopomers(.) gt 1e-15]">
-          <smtb:label pattern="{.}" fraction="{f:rounded($isotopomers(.))}"><xsl:sequence select="f:at($input)"/></smtb:label>
+          <smtb:label pattern="{.}" fraction="{f:rounded($isotopomers(.))}">
+            <xsl:sequence select="f:at($input)"/>
+          </smtb:label>
         </xsl:for-each>
         <xsl:sequence select="f:notice($input, ('13CFLUX gives other values: it takes an input of type ', $input/@type,
                               ' as nearly unlabelled. Here ', $input/@pool, ' has the fractions given'))"/>
@@ -80,13 +88,15 @@
                           satisfies map:contains($cumomers, f:with-digit($pattern, $position, '0'))"/>
   </xsl:function>
 
+  <!-- Whether the $isotopomers give the masses that this label lists for its fragment. -->
   <xsl:function name="f:has-masses" as="xs:boolean">
     <xsl:param name="label" as="element(label)"/>
     <xsl:param name="isotopomers" as="map(xs:string, xs:double)"/>
     <xsl:variable name="fragment" as="xs:integer*" select="f:ones($label/@cfg)"/>
     <xsl:variable name="masses" as="map(xs:integer, xs:double*)"
-                  select="map:merge(for $pattern in map:keys($isotopomers)
-                                    return map {count($fragment[substring($pattern, ., 1) = '1']): $isotopomers($pattern)},
+                  select="map:merge(for $pattern in map:keys($isotopomers),
+                                        $mass in count($fragment[substring($pattern, ., 1) = '1'])
+                                    return map {$mass: $isotopomers($pattern)},
                                     map {'duplicates': 'combine'})"/>
     <xsl:sequence select="every $mass in 0 to count($fragment)
                           satisfies abs(sum($masses($mass)) - number($label/value[$mass + 1])) le $rounding"/>

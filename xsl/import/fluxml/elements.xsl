@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The chemical element of each traced atom, and its natural abundance. -->
+<!-- The chemical element of each traced atom, and its natural abundance.
+
+     In:  <pool id="Gly" cfg="N1C2"/>
+     Out: 3 atoms, of the elements C and N, in the order C, C, N -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">

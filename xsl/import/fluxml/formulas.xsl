@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Rewrites a FluxML formula as a study's. Names get their kind and powers their brackets; the
-     syntax is otherwise the same, and is checked where the study is read. -->
+     syntax is otherwise the same, and is checked where the study is read.
+
+     In:  2*v1 - v2, under <net>          Out: 2*v1.net - v2.net -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">

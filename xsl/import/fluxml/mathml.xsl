@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Writes content MathML as the text that a <textual> would hold. -->
+<!-- Writes content MathML as the text that a <textual> would hold.
+
+     In:  <apply><leq/><ci>v</ci><cn>2</cn></apply>          Out: v <= 2 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
@@ -8,7 +10,8 @@
   <xsl:mode name="infix" on-no-match="fail"/>
 
   <xsl:variable name="mathml-operators" as="map(xs:string, xs:string)" select="map {
-    'eq': ' = ', 'leq': ' &lt;= ', 'geq': ' >= ', 'plus': ' + ', 'minus': ' - ', 'times': '*', 'divide': '/', 'power': '^'}"/>
+    'eq': ' = ', 'leq': ' &lt;= ', 'geq': ' >= ',
+    'plus': ' + ', 'minus': ' - ', 'times': '*', 'divide': '/', 'power': '^'}"/>
 
   <!-- MathML's log has base 10, and its root is the square root. -->
   <xsl:variable name="mathml-functions" as="map(xs:string, xs:string)" select="map {

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Joins each measurement of a configuration with its data. -->
+<!-- Joins each measurement of a configuration with its data, which FluxML lists apart.
+
+     In:  <group id="g"><formula>A#M1</formula></group>, and <datum id="g" weight="1" stddev="0.01"> of 0.4
+     Out: <smtb:group id="g" scale="auto"><smtb:datum of="A#M1" value="0.4" sd="0.01"/></smtb:group> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -9,7 +12,7 @@
     <xsl:context-item as="element(configuration)" use="required"/>
     <xsl:variable name="measurements" as="element()*" select="measurement/model/*/*[not(self::errormodel)]"/>
     <xsl:variable name="data" as="element(datum)*" select="measurement/data/datum"/>
-    <!-- Where an id is lost, what is missing or left over is no news. -->
+    <!-- If an id could not be read, data that seem missing or left over follow from that, and get no message. -->
     <xsl:variable name="are-all-named" as="xs:boolean"
                   select="not(($measurements, $data)[not(@id)] or measurement/(. | * | model/*)/smtb:problem)"/>
     <xsl:for-each-group select="$measurements, $data" group-by="@id">
@@ -64,7 +67,11 @@
     <xsl:param name="data" as="element(datum)*"/>
     <xsl:variable name="read" as="element()*" select="f:group-terms(.)"/>
     <xsl:variable name="terms" as="element(term)*" select="$read[self::term]"/>
-    <xsl:variable name="messages" as="element()*" select="f:messages($read), f:group-problems(., $terms)"/>
+    <xsl:variable name="messages" as="element()*">
+      <xsl:sequence select="f:messages($read)"/>
+      <xsl:call-template name="check-times-suit-configuration"/>
+      <xsl:call-template name="check-listed-once"><xsl:with-param name="terms" select="$terms"/></xsl:call-template>
+    </xsl:variable>
     <xsl:sequence select="$messages"/>
     <xsl:if test="exists($terms) and f:is-sound($messages)">
       <xsl:variable name="matched" as="element()+" select="f:matched(., $terms, $data)"/>
@@ -95,33 +102,41 @@
     </xsl:choose>
   </xsl:function>
 
-  <xsl:function name="f:group-problems" as="element(smtb:problem)*">
-    <xsl:param name="group" as="element(group)"/>
-    <xsl:param name="terms" as="element(term)*"/>
-    <xsl:variable name="times" as="xs:string*" select="f:list($group/@times) ! f:time-key(.)"/>
-    <xsl:if test="exists($times) = f:is-stationary($group/ancestor::configuration)">
-      <xsl:sequence select="f:problem($group, ('the group ', $group/@id,
-                            if (exists($times))
-                            then ' has times, but its configuration is stationary. Remove them, or set stationary=&quot;false&quot;'
-                            else ' has no times, but its configuration is not stationary. Add times=&quot;...&quot;'))"/>
+  <xsl:template name="check-times-suit-configuration" as="element(smtb:problem)?">
+    <xsl:variable name="has-times" as="xs:boolean" select="exists(f:list(@times))"/>
+    <xsl:variable name="is-stationary" as="xs:boolean" select="f:is-stationary(ancestor::configuration)"/>
+    <xsl:if test="$has-times and $is-stationary">
+      <xsl:sequence select="f:problem(., ('the group ', @id, ' has times, but its configuration is stationary. ',
+                                          'Remove them, or set stationary=&quot;false&quot;'))"/>
     </xsl:if>
-    <xsl:sequence select="f:repeated(($terms ! string(@key), $times))
-                          ! f:problem($group, ('the group ', $group/@id, ' lists ', ., ' twice. Remove one'))"/>
-  </xsl:function>
+    <xsl:if test="not($has-times or $is-stationary)">
+      <xsl:sequence select="f:problem(., ('the group ', @id, ' has no times, but its configuration is not stationary. ',
+                                          'Add times=&quot;...&quot;'))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="check-listed-once" as="element(smtb:problem)*">
+    <xsl:param name="terms" as="element(term)*"/>
+    <xsl:sequence select="for $key in f:repeated(($terms ! string(@key), f:list(@times) ! f:time-key(.)))
+                          return f:problem(., ('the group ', @id, ' lists ', $key, ' twice. Remove one'))"/>
+  </xsl:template>
 
   <xsl:function name="f:time-key" as="xs:string">
     <xsl:param name="time" as="xs:string?"/>
     <xsl:sequence select="if (exists($time)) then ' time=&quot;' || abs(number($time)) || '&quot;' else ''"/>
   </xsl:function>
 
-  <!-- A row matters only where nothing else tells the term, and a lone term needs no telling. -->
+  <!-- The attributes that say which of the $terms a datum belongs to, such as weight="1". The row counts only
+       where nothing else says so, and the datum of a group with one term needs no such attribute. -->
   <xsl:function name="f:term-key" as="xs:string">
     <xsl:param name="datum" as="element(datum)"/>
     <xsl:param name="terms" as="element(term)+"/>
-    <xsl:variable name="telling" as="attribute()*" select="$datum/@weight, $datum/@pos, $datum/@type, $datum/@row[. != '1']"/>
-    <xsl:sequence select="if ($telling)
-                          then string-join($telling ! (name() || '=&quot;' || (if (name() = 'type') then . else f:counts(.))
-                                                       || '&quot;'), ' ')
+    <xsl:variable name="attributes" as="xs:string*">
+      <xsl:for-each select="$datum/@weight, $datum/@pos, $datum/@type, $datum/@row[. != '1']">
+        <xsl:sequence select="name() || '=&quot;' || (if (name() = 'type') then . else f:counts(.)) || '&quot;'"/>
+      </xsl:for-each>
+    </xsl:variable>
+    <xsl:sequence select="if (exists($attributes)) then string-join($attributes, ' ')
                           else if (not($terms[2])) then $terms/@key
                           else if ($datum/@row) then 'row=&quot;1&quot;' else 'no weight, pos or row'"/>
   </xsl:function>
@@ -131,8 +146,8 @@
     <xsl:param name="group" as="element(group)"/>
     <xsl:param name="terms" as="element(term)+"/>
     <xsl:param name="data" as="element(datum)*"/>
-    <xsl:variable name="times" as="xs:string+"
-                  select="if (exists(f:list($group/@times))) then sort(f:list($group/@times), (), number#1) ! f:time-key(.) else ''"/>
+    <xsl:variable name="in-order" as="xs:string*" select="sort(f:list($group/@times), (), number#1)"/>
+    <xsl:variable name="times" as="xs:string+" select="if (exists($in-order)) then $in-order ! f:time-key(.) else ''"/>
     <xsl:variable name="listed" as="map(xs:string, xs:boolean)"
                   select="map:merge(($terms ! string(@key), $times) ! map {.: true()})"/>
     <xsl:variable name="by-key" as="map(xs:string, element(datum)+)">
@@ -142,20 +157,28 @@
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
-    <xsl:variable name="problems" as="element(smtb:problem)*" select="
-      $data[not($listed(f:term-key(., $terms)) and $listed(f:time-key(@time)))]
-      ! f:problem(., ('the group ', @id, ' lists no value for a datum with ', f:term-key(., $terms),
-                      if (@time) then f:time-key(@time) else ' and no time'[$times != ''],
-                      '. Write attributes like ', $terms[1]/@key, $times[1], ', or remove the datum')),
-      (map:keys($by-key) ! $by-key(.)[2])/.
-      ! f:problem(., ('the group ', @id, ' has a second datum with ', f:term-key(., $terms), f:time-key(@time),
-                      '. Remove one'))"/>
+    <xsl:variable name="unlisted" as="element(datum)*"
+                  select="$data[not($listed(f:term-key(., $terms)) and $listed(f:time-key(@time)))]"/>
+    <xsl:variable name="repeated" as="element(datum)*" select="(map:keys($by-key) ! $by-key(.)[2])/."/>
+    <xsl:variable name="problems" as="element(smtb:problem)*">
+      <xsl:for-each select="$unlisted">
+        <xsl:sequence select="f:problem(., (
+          'the group ', @id, ' lists no value for a datum with ', f:term-key(., $terms),
+          if (@time) then f:time-key(@time) else ' and no time'[$times != ''],
+          '. Write attributes like ', $terms[1]/@key, $times[1], ', or remove the datum'))"/>
+      </xsl:for-each>
+      <xsl:for-each select="$repeated">
+        <xsl:sequence select="f:problem(., ('the group ', @id, ' has a second datum with ', f:term-key(., $terms),
+                                            f:time-key(@time), '. Remove one'))"/>
+      </xsl:for-each>
+    </xsl:variable>
     <xsl:variable name="missing" as="xs:integer" select="count($terms) * count($times) - count($data)"/>
     <xsl:choose>
       <xsl:when test="$problems"><xsl:sequence select="$problems"/></xsl:when>
       <xsl:when test="$missing gt 0">
+        <xsl:variable name="keys" as="xs:string+" select="for $time in $times return $terms ! (@key || $time)"/>
         <xsl:sequence select="f:problem($group, ('the group ', $group/@id, ' has no datum with ',
-                              head((for $time in $times, $term in $terms return $term/@key || $time)[empty($by-key(.))]),
+                              head($keys[empty($by-key(.))]),
                               (' and lacks ' || $missing - 1 || ' more')[$missing gt 1],
                               '. Give a datum for every value that it lists'))"/>
       </xsl:when>

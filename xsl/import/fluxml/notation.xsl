@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The short notation of labelling measurements, such as A[1-3]#M0,1,2. Each value that it lists
-     becomes a <term>: @of is its name in a study, and @key the attributes that its datum has. -->
+<!-- The short notation of labelling measurements. Each value that it lists becomes a <term>: @of is its
+     name in a study, and @key the attributes that its datum has.
+
+     In:  A[1-3]#M0,1
+     Out: <term of="A[1-3]#M0" key='weight="0"'/> <term of="A[1-3]#M1" key='weight="1"'/> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
@@ -82,13 +85,14 @@
     <xsl:param name="fragment" as="xs:string?"/>
     <xsl:param name="list" as="xs:string"/>
     <xsl:param name="formula" as="element(formula)"/>
-    <xsl:variable name="sets" as="array(xs:integer*)*" select="tokenize($fragment, ':') ! [f:positions(., f:atoms($pool))]"/>
+    <xsl:variable name="sets" as="map(xs:string, xs:integer*)*"
+                  select="tokenize($fragment, ':') ! map {'atoms': f:positions(., f:atoms($pool))}"/>
     <xsl:variable name="are-tuples" as="xs:boolean" select="starts-with($list, '(')"/>
     <xsl:variable name="weights" as="xs:string+"
-                  select="if ($are-tuples) then tokenize($list, '\),') ! translate(., '()', '') else tokenize($list, ',')"/>
+                  select="tokenize($list, if ($are-tuples) then '\),' else ',') ! translate(., '()', '')"/>
     <xsl:variable name="head" as="xs:string" select="f:quote($pool/@id) || $fragment ! ('[' || . || ']') || '#M'"/>
     <xsl:choose>
-      <xsl:when test="$fragment = '' or count($sets) gt 2 or exists($sets[empty(?1)])">
+      <xsl:when test="$fragment = '' or count($sets) gt 2 or exists($sets[empty(?atoms)])">
         <xsl:sequence select="f:problem($formula, (f:cite('[' || $fragment || ']'), ' is no fragment of ', $pool/@id,
                               '. List positions from 1 to ', f:atoms($pool), ', each once, as in [1-2,4]'))"/>
       </xsl:when>
@@ -96,12 +100,13 @@
                       or count($sets) = 2 and $weights[count(f:list(.)) != 2]">
         <xsl:sequence select="f:unknown-notation($head || $list, $formula)"/>
       </xsl:when>
-      <xsl:when test="count($sets) = 2 and count(distinct-values($sets?1)) gt count($sets[1]?1)">
+      <xsl:when test="count($sets) = 2 and exists($sets[2]?atoms[not(. = $sets[1]?atoms)])">
         <xsl:sequence select="f:problem($formula, ('in ', $pool/@id, '[', $fragment, '] the positions after the colon ',
-                              'are not all among those before it. In MS/MS the second fragment is part of the first'))"/>
+                              'are not all among those before it. ',
+                              'In MS/MS the second fragment is part of the first'))"/>
       </xsl:when>
       <xsl:when test="$are-tuples and count($sets) lt 2">
-        <xsl:sequence select="f:masses-by-element($pool, if (exists($sets)) then $sets?1 else 1 to f:atoms($pool),
+        <xsl:sequence select="f:masses-by-element($pool, if (exists($sets)) then $sets?atoms else 1 to f:atoms($pool),
                                                   $weights, $formula)"/>
       </xsl:when>
       <xsl:otherwise>

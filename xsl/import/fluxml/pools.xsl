@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Pools become species. In FluxML every pool is balanced unless it has an input, whereas our SBML
-     takes loose ends for inputs and outputs, so loose ends are checked here. -->
+     takes a species that is only consumed or only produced for an input or output. So those are checked here.
+
+     In:  <pool id="A" atoms="2"/>
+     Out: <species id="A">, with the note "CARBONS 2" -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
@@ -88,7 +91,8 @@
     <xsl:variable name="configuration" as="element(configuration)" select="."/>
     <xsl:for-each select="$sources[not(key('inputs', @id, $configuration))]">
       <xsl:variable name="cause" as="item()+"
-                    select="'no reaction produces ', @id, ', and configuration ', $configuration/@name, ' has no input for it'"/>
+                    select="'no reaction produces ', @id, ', and configuration ', $configuration/@name,
+                            ' has no input for it'"/>
       <xsl:choose>
         <xsl:when test="f:atoms(.) gt 0">
           <xsl:sequence select="f:problem($configuration, ($cause, '. Add &lt;input pool=', f:cite(@id), '>'))"/>

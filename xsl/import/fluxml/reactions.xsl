@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Reactions become SBML reactions, with the constraints that their direction and variants imply. -->
+<!-- Reactions become SBML reactions, with the constraints that their direction and variants imply.
+
+     In:  <reaction id="v"><reduct id="A" cfg="ab"/><rproduct id="B" cfg="ba"/></reaction>, between inner pools
+     Out: <reaction id="v" reversible="true">, with the note "ab > ba" -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
@@ -13,10 +16,17 @@
 
   <!-- Inflows and outflows are one-way, unless an equality gives them an exchange flux. -->
   <xsl:variable name="exchanging-boundaries" as="element(reaction)*"
-                select="$fluxml//reaction[f:is-sound(.)][f:crosses-boundary(.)][key('exchange-equalities', f:list(@id))]"/>
+                select="$fluxml//reaction[f:is-sound(.)][f:crosses-boundary(.)]
+                                         [key('exchange-equalities', f:list(@id))]"/>
 
   <xsl:template match="reaction" mode="import" as="element()*">
-    <xsl:variable name="problems" as="element(smtb:problem)*" select="f:reaction-problems(.)"/>
+    <xsl:variable name="problems" as="element(smtb:problem)*">
+      <xsl:sequence select="*[@id] ! f:undeclared(@id, .)"/>
+      <xsl:call-template name="check-variants"/>
+      <xsl:call-template name="check-reaction-ids"/>
+      <xsl:call-template name="check-inputs-enter-alone"/>
+      <xsl:call-template name="check-reaction-size"/>
+    </xsl:variable>
     <xsl:sequence select="$problems"/>
     <xsl:if test="empty($problems) and (every $id in */@id satisfies f:pool($id))">
       <xsl:variable name="messages" as="element()*"
@@ -36,8 +46,9 @@
       <xsl:variable name="molecules" as="element()+" select="f:combination($reaction, position() - 1)"/>
       <reaction xmlns="http://www.sbml.org/sbml/level2/version4" id="{.}" reversible="{$reversible}">
         <!-- An outflow needs no map, so its letters may repeat, and its exchange flux brings nothing back. -->
-        <xsl:sequence select="$reaction/@smtb:at,
-                              (if ($reaction/rproduct) then f:atom-map($molecules) else 'UNTRACED'[$exchanges]) ! f:notes(.)"/>
+        <xsl:variable name="note" as="xs:string?"
+                      select="if ($reaction/rproduct) then f:atom-map($molecules) else 'UNTRACED'[$exchanges]"/>
+        <xsl:sequence select="$reaction/@smtb:at, f:notes($note)"/>
         <listOfReactants><xsl:sequence select="f:references($reaction/reduct)"/></listOfReactants>
         <xsl:where-populated>
           <listOfProducts><xsl:sequence select="f:references($reaction/rproduct)"/></listOfProducts>
@@ -59,30 +70,37 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <xsl:function name="f:reaction-problems" as="element(smtb:problem)*">
-    <xsl:param name="reaction" as="element(reaction)"/>
-    <xsl:variable name="ids" as="xs:string*" select="f:list($reaction/@id)"/>
-    <xsl:variable name="fed" as="element(reduct)*" select="$reaction/reduct[f:is-input(@id)]"/>
-    <xsl:variable name="inner" as="element(reduct)*" select="$reaction/reduct[f:is-produced(@id)]"/>
-    <xsl:sequence select="$reaction/*[@id] ! f:undeclared(@id, .), f:variant-problems($reaction),
-                          (f:repeated($ids), $ids[not(key('reactions', ., $fluxml)[1] is $reaction)])
-                          ! f:problem($reaction, ('there are two reactions ', ., '. Remove or rename one'))"/>
+  <xsl:template name="check-reaction-ids" as="element(smtb:problem)*">
+    <xsl:variable name="ids" as="xs:string*" select="f:list(@id)"/>
+    <xsl:variable name="taken" as="xs:string*" select="$ids[not(key('reactions', ., $fluxml)[1] is current())]"/>
+    <xsl:sequence select="for $id in (f:repeated($ids), $taken)
+                          return f:problem(., ('there are two reactions ', $id, '. Remove or rename one'))"/>
+  </xsl:template>
+
+  <xsl:template name="check-inputs-enter-alone" as="element(smtb:problem)?">
+    <xsl:variable name="fed" as="element(reduct)*" select="reduct[f:is-input(@id)]"/>
+    <xsl:variable name="inner" as="element(reduct)*" select="reduct[f:is-produced(@id)]"/>
     <xsl:if test="$fed and $inner">
-      <xsl:sequence select="f:problem($reaction, ('the reaction ', $reaction/@id, ' consumes both the input ', $fed[1]/@id,
+      <xsl:sequence select="f:problem(., ('the reaction ', @id, ' consumes both the input ', $fed[1]/@id,
                             ' and the inner pool ', $inner[1]/@id, '. Take the input up in a reaction of its own'))"/>
     </xsl:if>
-    <xsl:if test="count($ids) * sum($reaction/reduct ! max((1, f:pool(@id) ! f:atoms(.)))) gt $most-atoms-in-reaction">
-      <xsl:sequence select="f:problem($reaction, ('the reactants of ', f:cite($reaction/@id), ' have more than the limit of ',
-                            $most-atoms-in-reaction, ' atoms, over all variants. Split the reaction'))"/>
+  </xsl:template>
+
+  <xsl:template name="check-reaction-size" as="element(smtb:problem)?">
+    <xsl:variable name="atoms" as="xs:integer" select="sum(reduct ! max((1, f:pool(@id) ! f:atoms(.))))"/>
+    <xsl:if test="count(f:list(@id)) * $atoms gt $most-atoms-in-reaction">
+      <xsl:sequence select="f:problem(., ('the reactants of ', f:cite(@id), ' have more than the limit of ',
+                                          $most-atoms-in-reaction, ' atoms, over all variants. Split the reaction'))"/>
     </xsl:if>
-  </xsl:function>
+  </xsl:template>
 
   <xsl:function name="f:both-sides-notices" as="element(smtb:notice)*">
     <xsl:param name="reaction" as="element(reaction)"/>
     <xsl:for-each-group select="$reaction/(reduct | rproduct)[f:atoms(f:pool(@id)) gt 0]" group-by="@id">
       <xsl:if test="2 * count(current-group()/self::reduct) = count(current-group())">
         <xsl:sequence select="f:notice($reaction, ('13CFLUX gives other values: it leaves ', $reaction/@id,
-                              ' out of the labelling balance of ', @id, ', which stands on both sides. Here it counts'))"/>
+                              ' out of the labelling balance of ', @id,
+                              ', which stands on both sides. Here it counts'))"/>
       </xsl:if>
     </xsl:for-each-group>
   </xsl:function>

@@ -1,7 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Checks a file against the vocabulary and puts it into one form: no namespace, no prose, values
      trimmed, and a <formula> for each formula, whether it was text or MathML. A wrong attribute is
-     left out, and every fault becomes an smtb:problem child of the element that has it. -->
+     left out, and every fault becomes an smtb:problem child of the element that has it.
+
+     In:  <net><textual>v = 1; w >= 0</textual></net>
+     Out: <net><formula>v = 1</formula><formula>w >= 0</formula></net> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
@@ -97,23 +100,23 @@
     <xsl:param name="element" as="element()"/>
     <xsl:param name="entry" as="map(*)"/>
     <xsl:for-each select="($element/@* except $element/@smtb:at)[f:in-fluxml-namespace(.)]">
-      <xsl:variable name="type" as="array(*)?" select="$entry?attributes(name())"/>
+      <xsl:variable name="type" as="map(*)?" select="$entry?attributes(name())"/>
       <xsl:variable name="value" as="xs:string" select="f:trim(.)"/>
       <xsl:choose>
         <xsl:when test="empty($type)">
           <xsl:sequence select="f:problem(., ('the attribute ', name(), ' of &lt;', local-name(..),
                                 '> is not supported. Check its spelling, or remove it'))"/>
         </xsl:when>
-        <xsl:when test="$type(2)($value)"><xsl:attribute name="{name()}" select="$value"/></xsl:when>
+        <xsl:when test="$type?accepts($value)"><xsl:attribute name="{name()}" select="$value"/></xsl:when>
         <xsl:otherwise>
           <xsl:sequence select="f:problem(., ('&lt;', local-name(..), '> has ', name(), '=', f:cite($value),
-                                '. Write ', $type(1)))"/>
+                                '. Write ', $type?description))"/>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:for-each>
     <xsl:sequence select="for $name in $entry?needs[not(. = $element/@*/name())]
                           return f:problem($element, ('&lt;', local-name($element), '> lacks the attribute ', $name,
-                                           '. Add it, with ', $entry?attributes($name)(1)))"/>
+                                           '. Add it, with ', $entry?attributes($name)?description))"/>
   </xsl:function>
 
   <!-- The element's text, as a <value> for each piece between <sep/>s, and the faults of its content. -->
@@ -126,9 +129,9 @@
         <xsl:sequence select="$text[.] ! f:problem($element, ('&lt;', local-name($element), '> holds the text ',
                               f:cite(.), '. Put a formula in &lt;textual>, and a remark in &lt;comment>'))"/>
       </xsl:when>
-      <xsl:when test="not($entry?text(2)($text))">
+      <xsl:when test="not($entry?text?accepts($text))">
         <xsl:sequence select="f:problem($element, ('&lt;', local-name($element), '> holds ', f:cite($text),
-                              '. Write ', $entry?text(1)))"/>
+                              '. Write ', $entry?text?description))"/>
       </xsl:when>
       <xsl:when test="$element/*:sep">
         <xsl:for-each-group select="$element/(text() | *:sep)" group-ending-with="*">

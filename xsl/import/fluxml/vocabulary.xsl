@@ -69,33 +69,39 @@
     'educt': 'reduct', 'product': 'rproduct', 'netto': 'net', 'exchange': 'xch', 'poolvalue': 'poolsizevalue',
     'MSgroup': 'group', 'MSMSgroup': 'group', 'NMR1Hgroup': 'group', 'NMR13Cgroup': 'group'}"/>
 
-  <!-- Each type has its description, for messages, and its test. -->
-  <xsl:variable name="types" as="map(xs:string, array(*))" select="map {
-    'any':         ['any text', function($text) {true()}],
-    'name':        ['a name', function($text) {$text != ''}],
-    'boolean':     ['true or false', function($text) {$text castable as xs:boolean}],
-    'scale':       ['auto or one', function($text) {$text = ('auto', 'one')}],
-    'flux':        ['net or xch', function($text) {$text = ('net', 'xch')}],
-    'labelling':   ['isotopomer, cumomer or emu', function($text) {$text = ('isotopomer', 'cumomer', 'emu')}],
-    'pattern':     ['a pattern of 0, 1 and x', matches(?, '^[01xX]+$')],
-    'composition': ['counts of C, N and H such as C3N1 (no other element is supported)',
-                    function($text) {not(replace($text, '[CNH][0-9]{1,4} ?', ''))}],
-    'map':         ['names for at most ' || $most-atoms || ' atoms',
-                    function($text) {string-length($text) le 20 * $most-atoms}],
-    'atoms':       ['a whole number from 0 to ' || $most-atoms,
-                    function($text) {matches($text, '^[0-9]+$') and number($text) le $most-atoms}],
-    'counts':      ['a whole number, or several with commas between',
-                    function($text) {every $count in tokenize($text, ' ?, ?')
-                                     satisfies matches($count, '^[0-9]{1,9}$')}],
-    'number':      ['a number such as 0.25', f:is-number#1],
-    'start':       ['a number such as 0.25', function($text) {$text = '' or f:is-number($text)}],
-    'positive':    ['a number above 0', function($text) {f:is-number($text) and number($text) gt 0}],
-    'share':       ['a number from 0 to 1', f:is-share#1],
-    'shares':      ['a number from 0 to 1 for each element',
-                    function($text) {$text and (every $share in tokenize($text) satisfies f:is-share($share))}],
-    'time':        ['a finite time from 0 on', f:is-time#1],
-    'times':       ['finite times from 0 on, with commas between',
-                    function($text) {every $time in f:list($text) satisfies f:is-time($time)}]}"/>
+  <!-- A type has a description, for messages, and a test that says whether it accepts a text. -->
+  <xsl:function name="f:type" as="map(*)">
+    <xsl:param name="description" as="xs:string"/>
+    <xsl:param name="accepts" as="function(*)"/>
+    <xsl:sequence select="map {'description': $description, 'accepts': $accepts}"/>
+  </xsl:function>
+
+  <xsl:variable name="types" as="map(xs:string, map(*))" select="map {
+    'any':         f:type('any text', function($text) {true()}),
+    'name':        f:type('a name', function($text) {$text != ''}),
+    'boolean':     f:type('true or false', function($text) {$text castable as xs:boolean}),
+    'scale':       f:type('auto or one', function($text) {$text = ('auto', 'one')}),
+    'flux':        f:type('net or xch', function($text) {$text = ('net', 'xch')}),
+    'labelling':   f:type('isotopomer, cumomer or emu', function($text) {$text = ('isotopomer', 'cumomer', 'emu')}),
+    'pattern':     f:type('a pattern of 0, 1 and x', matches(?, '^[01xX]+$')),
+    'composition': f:type('counts of C, N and H such as C3N1 (no other element is supported)',
+                          function($text) {not(replace($text, '[CNH][0-9]{1,4} ?', ''))}),
+    'map':         f:type('names for at most ' || $most-atoms || ' atoms',
+                          function($text) {string-length($text) le 20 * $most-atoms}),
+    'atoms':       f:type('a whole number from 0 to ' || $most-atoms,
+                          function($text) {matches($text, '^[0-9]+$') and number($text) le $most-atoms}),
+    'counts':      f:type('a whole number, or several with commas between',
+                          function($text) {every $count in tokenize($text, ' ?, ?')
+                                           satisfies matches($count, '^[0-9]{1,9}$')}),
+    'number':      f:type('a number such as 0.25', f:is-number#1),
+    'start':       f:type('a number such as 0.25', function($text) {$text = '' or f:is-number($text)}),
+    'positive':    f:type('a number above 0', function($text) {f:is-number($text) and number($text) gt 0}),
+    'share':       f:type('a number from 0 to 1', f:is-share#1),
+    'shares':      f:type('a number from 0 to 1 for each element',
+                          function($text) {$text and (every $share in tokenize($text) satisfies f:is-share($share))}),
+    'time':        f:type('a finite time from 0 on', f:is-time#1),
+    'times':       f:type('finite times from 0 on, with commas between',
+                          function($text) {every $time in f:list($text) satisfies f:is-time($time)})}"/>
 
   <xsl:function name="f:is-share" as="xs:boolean">
     <xsl:param name="text" as="xs:string"/>

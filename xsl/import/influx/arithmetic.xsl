@@ -1,7 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Numeric cells may hold Python arithmetic, and constraints are linear formulas. Both are worked out
      as a linear form: a map from each name to its factor, with the constant under ''. The constant is
-     NaN where the text cannot be read or is not linear. -->
+     NaN where the text cannot be read or is not linear.
+
+     In:  2*(v1 - 3)          Out: map {'v1': 2, '': -6} -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -20,9 +22,13 @@
   <!-- In MTF, 1,250 may have come from a spreadsheet with either meaning. It is 1.25 only if the file
        has another number that leaves no doubt. FTBL always means a decimal comma. -->
   <xsl:variable name="doubtful-comma" as="xs:string">(^|[^0-9.])[1-9][0-9]{0,2},[0-9]{3}([^0-9eE]|$)</xsl:variable>
-  <xsl:variable name="files-with-decimal-commas" as="xs:string*"
-                select="$source/files/table[row/cell[@column = ('value', 'sd', 'time')][matches(., '^-?[0-9]+,[0-9]+([eE].*)?$')]
-                                                    [not(matches(., $doubtful-comma))]] ! f:file(.)"/>
+  <xsl:variable name="files-with-decimal-commas" as="xs:string*">
+    <xsl:variable name="numbers" as="element(cell)*"
+                  select="$source/files/table/row/cell[@column = ('value', 'sd', 'time')]"/>
+    <xsl:variable name="beyond-doubt" as="element(cell)*"
+                  select="$numbers[matches(., '^-?[0-9]+,[0-9]+([eE].*)?$')][not(matches(., $doubtful-comma))]"/>
+    <xsl:sequence select="$beyond-doubt/ancestor::table ! f:file(.)"/>
+  </xsl:variable>
 
   <xsl:function name="f:file" as="xs:string">
     <xsl:param name="node" as="node()"/>
@@ -39,7 +45,8 @@
   <xsl:function name="f:has-doubtful-comma" as="xs:boolean">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="place" as="node()"/>
-    <xsl:sequence select="$is-mtf and matches($text, $doubtful-comma) and not(f:file($place) = $files-with-decimal-commas)"/>
+    <xsl:sequence select="$is-mtf and matches($text, $doubtful-comma)
+                          and not(f:file($place) = $files-with-decimal-commas)"/>
   </xsl:function>
 
   <xsl:function name="f:is-missing" as="xs:boolean">
@@ -85,7 +92,9 @@
     <xsl:variable name="token" as="xs:string"
                   select="string-join(($odd-names ! (. || $in-word || '*'), '[0-9.]+[eE][+\-][0-9]+',
                                        $in-word || '+\(?', '\*\*', '\S'), '|')"/>
-    <xsl:variable name="tokens" as="xs:string*" select="analyze-string(translate($text, '−', '-'), $token)/*:match ! string()"/>
+    <xsl:variable name="tokens" as="xs:string*"
+                  select="analyze-string(translate($text, '−', '-'), $token)/*:match ! string()"/>
+    <!-- Each name and number becomes a form. Signs and brackets stay strings. -->
     <xsl:variable name="items" as="item()*" select="
       for $k in 1 to count($tokens), $word in $tokens[$k]
       return if (map:contains($names, $word) and not(matches($word, $plain-number) and $tokens[$k + 1] = ('*', '/')))
@@ -107,7 +116,8 @@
     <xsl:sequence select="map:size($form) = 1 and f:is-number(string($form('')))"/>
   </xsl:function>
 
-  <!-- $items are forms and signs. A bracket is worked out when it closes. -->
+  <!-- $items are forms and signs. A bracket is worked out when it closes. $open holds the places in $done of the
+       brackets that are still open, the innermost first. -->
   <xsl:function name="f:brackets" as="map(xs:string, xs:double)">
     <xsl:param name="items" as="item()*"/>
     <xsl:iterate select="$items">
@@ -117,7 +127,8 @@
       <xsl:variable name="closes" as="xs:boolean" select="f:sign(.) = ')' and exists($open)"/>
       <xsl:next-iteration>
         <xsl:with-param name="done" select="
-          if ($closes) then (subsequence($done, 1, $open[1] - 1), f:call($done[$open[1]], f:sum(subsequence($done, $open[1] + 1))))
+          if ($closes) then (subsequence($done, 1, $open[1] - 1),
+                             f:call($done[$open[1]], f:sum(subsequence($done, $open[1] + 1))))
           else ($done, .)"/>
         <xsl:with-param name="open" select="if (ends-with(f:sign(.), '(')) then (count($done) + 1, $open)
                                             else if ($closes) then tail($open) else $open"/>
@@ -125,7 +136,7 @@
     </xsl:iterate>
   </xsl:function>
 
-  <!-- '' for a form. -->
+  <!-- The sign or bracket that an item is. A form gives the empty string. -->
   <xsl:function name="f:sign" as="xs:string">
     <xsl:param name="item" as="item()?"/>
     <xsl:sequence select="if ($item instance of map(*)) then '' else ($item, 'nothing')[1]"/>
@@ -151,7 +162,8 @@
     <xsl:variable name="terms" as="map(xs:string, xs:double)+"
                   select="for-each-pair($starts, tail($starts),
                                         function($from, $to) {f:term(subsequence($items, $from, $to - $from))})"/>
-    <xsl:variable name="gathered" as="map(xs:string, xs:double+)" select="map:merge($terms, map {'duplicates': 'combine'})"/>
+    <xsl:variable name="gathered" as="map(xs:string, xs:double+)"
+                  select="map:merge($terms, map {'duplicates': 'combine'})"/>
     <xsl:sequence select="map:merge(map:keys($gathered) ! map:entry(., sum($gathered(.))))"/>
   </xsl:function>
 
@@ -160,12 +172,24 @@
     <xsl:variable name="cuts" as="xs:integer+"
                   select="0, index-of($items ! (f:sign(.) = ('*', '/')), true()), count($items) + 1"/>
     <xsl:sequence select="fold-left(1 to count($cuts) - 1, f:constant(1), function($product, $k) {
-      let $factor := f:factor(subsequence($items, $cuts[$k] + 1, $cuts[$k + 1] - $cuts[$k] - 1)),
-          $divides := f:sign($items[$cuts[$k]]) = '/'
-      return if (f:is-constant($factor))
-             then f:scaled($product, function($x) {if ($divides) then $x div $factor('') else $x * $factor('')})
-             else if (f:is-constant($product) and not($divides)) then f:scaled($factor, function($x) {$x * $product('')})
-             else $unreadable})"/>
+      let $factor := f:factor(subsequence($items, $cuts[$k] + 1, $cuts[$k + 1] - $cuts[$k] - 1))
+      return if (f:sign($items[$cuts[$k]]) = '/') then f:divided($product, $factor) else f:times($product, $factor)})"/>
+  </xsl:function>
+
+  <!-- A product is linear only if one of its factors is constant, and a quotient only if its divisor is. -->
+  <xsl:function name="f:times" as="map(xs:string, xs:double)">
+    <xsl:param name="left" as="map(xs:string, xs:double)"/>
+    <xsl:param name="right" as="map(xs:string, xs:double)"/>
+    <xsl:sequence select="if (f:is-constant($right)) then f:scaled($left, function($x) {$x * $right('')})
+                          else if (f:is-constant($left)) then f:scaled($right, function($x) {$x * $left('')})
+                          else $unreadable"/>
+  </xsl:function>
+
+  <xsl:function name="f:divided" as="map(xs:string, xs:double)">
+    <xsl:param name="dividend" as="map(xs:string, xs:double)"/>
+    <xsl:param name="divisor" as="map(xs:string, xs:double)"/>
+    <xsl:sequence select="if (f:is-constant($divisor)) then f:scaled($dividend, function($x) {$x div $divisor('')})
+                          else $unreadable"/>
   </xsl:function>
 
   <!-- As in Python, -a**b is -(a**b), and a**b**c is a**(b**c). -->

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Each set of files becomes an experiment, and its label data become groups. -->
+<!-- Each set of files becomes an experiment, and its label data become groups.
+
+     In:  <datum species="A" dataset="MS-1" isospecies="M0" value="0.4" sd="0.01"/>
+     Out: <smtb:group id="A:MS-1"> with <smtb:datum of="A#M0" value="0.4" sd="0.01"/> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -49,14 +52,17 @@
     <xsl:variable name="last" as="xs:double?" select="f:numeric-option('tmax', $experiment)"/>
     <xsl:variable name="kept" as="element(datum)*" select="$experiment/datum[@time > 0 and not(@time > $last)]"/>
     <xsl:variable name="dropped" as="element(datum)*" select="$experiment/datum except $kept"/>
-    <xsl:sequence select="
-      if ($experiment/datum/@time) then
-        ($kept, $dropped[1] ! f:notice(., (
-          'as in influx_si, ', count($dropped), ' values are left out, this one first: ',
-                                           'only times above 0', $last ! (' and up to tmax = ', .), ' count')))
-      else if ($experiment/datum and f:has-all('datum', $experiment) and f:has-all('option', $experiment))
-      then f:on-grid($experiment, (f:numeric-option('dt', $experiment), 1)[1], $last)
-      else ()"/>
+    <xsl:choose>
+      <xsl:when test="$experiment/datum/@time">
+        <xsl:sequence select="$kept"/>
+        <xsl:sequence select="$dropped[1] ! f:notice(., ('as in influx_si, ', count($dropped),
+                                                         ' values are left out, this one first: only times above 0',
+                                                         $last ! (' and up to tmax = ', .), ' count'))"/>
+      </xsl:when>
+      <xsl:when test="$experiment/datum and f:has-all('datum', $experiment) and f:has-all('option', $experiment)">
+        <xsl:sequence select="f:on-grid($experiment, (f:numeric-option('dt', $experiment), 1)[1], $last)"/>
+      </xsl:when>
+    </xsl:choose>
   </xsl:function>
 
   <xsl:function name="f:on-grid" as="element()+">
@@ -66,15 +72,14 @@
     <xsl:variable name="steps" as="xs:double?" select="floor($last div $step + 1e-9)"/>
     <xsl:choose>
       <xsl:when test="not($step gt 0 and $steps ge 1)">
-        <xsl:sequence select="f:problem($experiment/datum[1],
-                                        ('this is a time course, but no data of ', $experiment/@name,
-                              ' have a time. Give their times, or set the options dt and tmax, ',
-                                         'with 0 &lt; dt &lt;= tmax'))"/>
+        <xsl:sequence select="f:problem($experiment/datum[1], (
+          'this is a time course, but no data of ', $experiment/@name, ' have a time. ',
+          'Give their times, or set the options dt and tmax, with 0 &lt; dt &lt;= tmax'))"/>
       </xsl:when>
       <xsl:when test="$steps * count($experiment/datum) gt $most-simulated-values">
-        <xsl:sequence select="f:problem(f:options('tmax', $experiment)[1],
-                                        ('dt and tmax ask for more than the limit of ',
-                              $most-simulated-values, ' simulated values. Make dt larger'))"/>
+        <xsl:sequence select="f:problem(f:options('tmax', $experiment)[1], (
+          'dt and tmax ask for more than the limit of ', $most-simulated-values,
+          ' simulated values. Make dt larger'))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="$experiment/datum[@value][1]
@@ -107,11 +112,10 @@
             ! f:notice(., ($species, ' is an ', f:role($species), '. As in influx_si, its label data are left out'))"/>
       </xsl:when>
       <xsl:when test="$species ! f:atom-count(.) = 0 or $species ! f:atom-count(.) != f:atom-count($species[1])">
-        <xsl:sequence select="$first[$is-whole]
-                              ! f:problem(.,
-                                          (string-join($species ! (. || ' has ' || f:atom-count(.)), ', '), ' atoms. ',
-                                              if ($is-pooled) then 'Pool only species with the same number'
-                                              else 'Give it atoms in its reactions'))"/>
+        <xsl:variable name="counts" as="xs:string+" select="$species ! (. || ' has ' || f:atom-count(.))"/>
+        <xsl:variable name="advice" as="xs:string" select="if ($is-pooled) then 'Pool only species with the same number'
+                                                           else 'Give it atoms in its reactions'"/>
+        <xsl:sequence select="$first[$is-whole] ! f:problem(., (string-join($counts, ', '), ' atoms. ', $advice))"/>
       </xsl:when>
       <xsl:when test="empty($atoms)">
         <xsl:sequence select="f:problem($first, (f:cite($first/@fragment), ' is no fragment of ', $first/@species,

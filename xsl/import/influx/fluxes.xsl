@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Net and exchange fluxes: start values, fixed values, and influx_si's default bounds. Its files give
-     an exchange e compactified, as x = e/(1+e); the study has e. -->
+     an exchange e compactified, as x = e/(1+e); the study has e. A variable's type is F (fitted),
+     C (constant) or D (dependent).
+
+     In:  <variable name="v" kind="XCH" type="C" value="0.5"/>
+     Out: <smtb:parameter name="v.xch" value="1" fixed="true"/> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -8,7 +12,8 @@
 
   <xsl:key name="variables" match="variable" composite="yes" use="string(@kind), string(@name)"/>
 
-  <xsl:variable name="has-variables" as="xs:boolean" select="not($is-mtf) or exists($source/files[1]/table[@name = 'tvar'])"/>
+  <xsl:variable name="has-variables" as="xs:boolean"
+                select="not($is-mtf) or exists($source/files[1]/table[@name = 'tvar'])"/>
   <xsl:variable name="has-all-variables" as="xs:boolean" select="f:has-all('variable', $main)"/>
 
   <xsl:function name="f:variable" as="element(variable)?">
@@ -41,8 +46,8 @@
     <xsl:param name="place" as="element()"/>
     <xsl:variable name="copies" as="element(reaction)*" select="key('families', $name, $influx)"/>
     <xsl:sequence select="$place[$is-whole] ! f:problem(., (
-      if ($copies) then ($name, ' has alternative atom orders. Name its copies, ', $copies[1]/@name, ' to ', $copies[last()]/@name,
-                         '; each carries its own share')
+      if ($copies) then ($name, ' has alternative atom orders. Name its copies, ',
+                         $copies[1]/@name, ' to ', $copies[last()]/@name, '; each carries its own share')
       else ('there is no reaction ', f:cite($name), '. Check the spelling')))"/>
   </xsl:function>
 
@@ -64,22 +69,45 @@
     </xsl:choose>
   </xsl:function>
 
-  <xsl:function name="f:exchange-messages" as="element()?">
-    <xsl:param name="reaction" as="element(reaction)"/>
-    <xsl:variable name="row" as="element(variable)?" select="f:variable('XCH', $reaction/@name)"/>
-    <xsl:variable name="exchange" as="element(variable)" select="f:exchange($reaction)"/>
-    <xsl:sequence select="$reaction[$is-whole and $has-all-variables] ! (
-      if ($exchange/@missing) then
-        f:problem(., ('the reaction ', @name, ' has no XCH row. Add one, of type C and value 0 if it has no exchange'))
-      else if ($exchange is $row and $row/@type = 'D' and empty(f:relations-of('XCH', @name)[@operator = '='])
-               and f:has-all('relation', $main) and not($arguments/@name = 'ffguess')) then
-        f:problem($row, ('the exchange of ', @name, ' is of type D, but no equality determines it. Add one, or make it F or C'))
-      else if (f:crosses-boundary(.) and (starts-with(@arrow, '&lt;') and not(f:is-zero($row))
-                                          or $row/@type = ('F', 'C') and not(f:is-zero($row)))) then
-        f:notice(., (@name, ' has the ', *[@species][f:role(@species) != 'internal'][1] ! (f:role(@species), ' ', @species),
-                     ', so its exchange is 0, as in influx_si'))
-      else ())"/>
-  </xsl:function>
+  <!-- The checks are made only if all reactions and variables could be read, and give one message at most. -->
+  <xsl:template name="check-exchange" as="element()?">
+    <xsl:context-item as="element(reaction)" use="required"/>
+    <xsl:if test="$is-whole and $has-all-variables">
+      <xsl:variable name="messages" as="element()*">
+        <xsl:call-template name="check-exchange-has-a-row"/>
+        <xsl:call-template name="check-dependent-exchange"/>
+        <xsl:call-template name="check-exchange-at-boundary"/>
+      </xsl:variable>
+      <xsl:sequence select="head($messages)"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="check-exchange-has-a-row" as="element(smtb:problem)?">
+    <xsl:if test="f:exchange(.)/@missing">
+      <xsl:sequence select="f:problem(., ('the reaction ', @name, ' has no XCH row. ',
+                                          'Add one, of type C and value 0 if it has no exchange'))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="check-dependent-exchange" as="element(smtb:problem)?">
+    <xsl:variable name="row" as="element(variable)?" select="f:variable('XCH', @name)"/>
+    <xsl:if test="f:exchange(.) is $row and $row/@type = 'D' and empty(f:relations-of('XCH', @name)[@operator = '='])
+                  and f:has-all('relation', $main) and not($arguments/@name = 'ffguess')">
+      <xsl:sequence select="f:problem($row, ('the exchange of ', @name, ' is of type D, ',
+                                             'but no equality determines it. Add one, or make it F or C'))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="check-exchange-at-boundary" as="element(smtb:notice)?">
+    <xsl:variable name="row" as="element(variable)?" select="f:variable('XCH', @name)"/>
+    <xsl:variable name="asks-for-exchange" as="xs:boolean"
+                  select="(starts-with(@arrow, '&lt;') or $row/@type = ('F', 'C')) and not(f:is-zero($row))"/>
+    <xsl:if test="$asks-for-exchange and f:crosses-boundary(.)">
+      <xsl:variable name="outer" as="xs:string" select="(*/@species[f:role(.) != 'internal'])[1]"/>
+      <xsl:sequence select="f:notice(., (@name, ' has the ', f:role($outer), ' ', $outer,
+                                         ', so its exchange is 0, as in influx_si'))"/>
+    </xsl:if>
+  </xsl:template>
 
   <xsl:function name="f:exchange-parameter" as="element(smtb:parameter)">
     <xsl:param name="reaction" as="element(reaction)"/>
@@ -106,11 +134,13 @@
                 else $bounds?clownr[. != 0][f:is-zero(f:exchange($reaction))][not($reaction/@extra)]))"/>
   </xsl:function>
 
-  <!-- As far as its own value or bounds show. -->
+  <!-- The least that a net flux can be, as far as its own value or bounds show. -->
   <xsl:function name="f:least-net" as="xs:double">
     <xsl:param name="reaction" as="element(reaction)"/>
-    <xsl:sequence select="(f:variable('NET', $reaction/@name)[@type = 'C']/@value,
-                           max((f:lower-bound($reaction), f:stated-bounds('NET', $reaction/@name, '>='), number('-INF'))))[1]"/>
+    <xsl:variable name="constant" as="xs:double?" select="f:variable('NET', $reaction/@name)[@type = 'C']/@value"/>
+    <xsl:variable name="lower-bounds" as="xs:double*"
+                  select="f:lower-bound($reaction), f:stated-bounds('NET', $reaction/@name, '>=')"/>
+    <xsl:sequence select="($constant, max($lower-bounds), number('-INF'))[1]"/>
   </xsl:function>
 
   <!-- Default bounds hold for F and D, not for C. -->
@@ -137,7 +167,8 @@
   <xsl:template match="flux-measurement" mode="import" as="element()?">
     <xsl:sequence select="
       if (not(map:contains($names?NET, string(@name)))) then f:no-reaction(@name, .)
-      else if (not(. is key('flux-measurements', @name)[1])) then f:problem(., (@name, ' is measured twice. Keep one row'))
+      else if (not(. is key('flux-measurements', @name)[1])) then
+        f:problem(., (@name, ' is measured twice. Keep one row'))
       else if (exists(f:fixed-value('NET', @name))) then
         f:problem(., (@name, ' is measured, but constant. Remove this row, or make it F or D'))
       else f:measurement(., f:quote(@name) || '.net')"/>

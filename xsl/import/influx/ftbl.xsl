@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The FTBL sections whose rows are not yet those of an MTF table. -->
+<!-- The FTBL sections whose rows are not yet those of an MTF table.
+
+     In:  two rows of NETWORK, with the cells v, A, B and then #ab, #ba
+     Out: <reaction name="v"><reactant species="A" atoms="ab"/><product species="B" atoms="ba"/></reaction> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -22,21 +25,29 @@
 
   <xsl:function name="f:ftbl-molecules" as="element()*">
     <xsl:param name="rows" as="element(reaction)+"/>
-    <xsl:variable name="unmarked" as="attribute()*" select="$rows[2]/(@* except @smtb:at)[not(matches(., '^#[\p{L}\p{N}]*$'))]"/>
-    <xsl:sequence select="
-      if (not($rows[1]/@name) or $rows[3]) then
-        f:problem(($rows[1][not(@name)], $rows[3])[1],
-                  'this row of NETWORK has no FLUX_NAME, and follows no row that has one. Name its reaction')
-      else if (not($rows[2]) or $unmarked) then
-        f:problem($rows[last()], ('the reaction ', $rows[1]/@name, ' needs a second row, with the atoms of each species ',
-                                  'like #abc. Write # alone for a species without atoms'))
-      else for $column in ('educt_1', 'educt_2', 'product_1', 'product_2')
-           return let $species := string($rows[1]/@*[name() = $column]),
-                      $atoms := substring($rows[2]/@*[name() = $column], 2)
-                  return if ($species or $atoms)
-                         then f:molecule(if (starts-with($column, 'educt')) then 'reactant' else 'product',
-                                         $species, $atoms, $rows[1])
-                         else ()"/>
+    <xsl:variable name="species-row" as="element(reaction)" select="$rows[1]"/>
+    <xsl:variable name="atom-cells" as="attribute()*" select="$rows[2]/(@* except @smtb:at)"/>
+    <xsl:choose>
+      <xsl:when test="not($species-row/@name) or $rows[3]">
+        <xsl:sequence select="f:problem(($species-row[not(@name)], $rows[3])[1],
+          'this row of NETWORK has no FLUX_NAME, and follows no row that has one. Name its reaction')"/>
+      </xsl:when>
+      <xsl:when test="not($rows[2]) or $atom-cells[not(matches(., '^#[\p{L}\p{N}]*$'))]">
+        <xsl:sequence select="f:problem($rows[last()], ('the reaction ', $species-row/@name, ' needs a second row, ',
+          'with the atoms of each species like #abc. Write # alone for a species without atoms'))"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:for-each select="'educt_1', 'educt_2', 'product_1', 'product_2'">
+          <xsl:variable name="side" as="xs:string"
+                        select="if (starts-with(., 'educt')) then 'reactant' else 'product'"/>
+          <xsl:variable name="species" as="xs:string" select="string($species-row/@*[name() = current()])"/>
+          <xsl:variable name="atoms" as="xs:string" select="substring($atom-cells[name() = current()], 2)"/>
+          <xsl:if test="$species or $atoms">
+            <xsl:sequence select="f:molecule($side, $species, $atoms, $species-row)"/>
+          </xsl:if>
+        </xsl:for-each>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <xsl:template match="table[@name = 'NOTRACER_NETWORK']" mode="section" as="element()*">
@@ -61,9 +72,10 @@
     <xsl:for-each select="$rows">
       <xsl:copy>
         <xsl:sequence select="@*"/>
-        <xsl:for-each select="'=='[$is-equality], @operator[map:contains($operators, string())] ! translate(., '&lt;>', '>&lt;')">
-          <xsl:attribute name="operator" select="."/>
-        </xsl:for-each>
+        <xsl:if test="$is-equality"><xsl:attribute name="operator" select="'=='"/></xsl:if>
+        <xsl:if test="@operator[map:contains($operators, string())]">
+          <xsl:attribute name="operator" select="translate(@operator, '&lt;>', '>&lt;')"/>
+        </xsl:if>
       </xsl:copy>
     </xsl:for-each>
   </xsl:template>
@@ -85,7 +97,7 @@
     <xsl:for-each select="f:filled-down($rows, 'species')">
       <xsl:copy>
         <xsl:sequence select="@*"/>
-        <xsl:for-each select="@isotopomer"><xsl:attribute name="isotopomer" select="replace(., '^#', '')"/></xsl:for-each>
+        <xsl:if test="@isotopomer"><xsl:attribute name="isotopomer" select="replace(@isotopomer, '^#', '')"/></xsl:if>
       </xsl:copy>
     </xsl:for-each>
   </xsl:template>
@@ -125,10 +137,13 @@
       <xsl:variable name="left" as="xs:string" select="$atom || '->' || $atom - 1"/>
       <xsl:variable name="right" as="xs:string" select="$atom || '->' || $atom + 1"/>
       <xsl:variable name="both" as="xs:string" select="$left || ',' || $atom + 1"/>
-      <xsl:variable name="peaks" as="array(item()*)+" select="
-        ['S', $atom || '->', @value_s, @sd_s],
-        ['D-', $left || ('+' || $right)[$given intersect $row/@value_t], @value_left, @sd_left],
-        ['D+', $right, @value_right, @sd_right], ['DD', $both, @value_dd, @sd_both], ['T', $both, @value_t, @sd_both]"/>
+      <xsl:variable name="doublet" as="xs:string" select="$left || ('+' || $right)[$given intersect $row/@value_t]"/>
+      <xsl:variable name="peaks" as="map(*)+" select="
+        map {'name': 'S',  'isospecies': $atom || '->', 'value': @value_s,     'sd': @sd_s},
+        map {'name': 'D-', 'isospecies': $doublet,      'value': @value_left,  'sd': @sd_left},
+        map {'name': 'D+', 'isospecies': $right,        'value': @value_right, 'sd': @sd_right},
+        map {'name': 'DD', 'isospecies': $both,         'value': @value_dd,    'sd': @sd_both},
+        map {'name': 'T',  'isospecies': $both,         'value': @value_t,     'sd': @sd_both}"/>
       <xsl:choose>
         <xsl:when test="empty($atom)">
           <xsl:sequence select="f:problem(., ('PEAK_NO is ', f:cite(string(@atom)), '. Give the number of one atom'))"/>
@@ -137,9 +152,9 @@
           <xsl:sequence select="f:problem(., 'VALUE_DD and VALUE_T measure the same pattern. Give only one')"/>
         </xsl:when>
         <xsl:otherwise>
-          <xsl:for-each select="$peaks[?3 intersect $given]">
-            <datum dataset="PEAK-{f:line($row)}" isospecies="{?2}" id="p:{$row/@species}:{$atom}:{?1}"
-                   value="{?3}" sd="{(?4[. != '-'], $row/@sd_s)[1]}">
+          <xsl:for-each select="$peaks[?value intersect $given]">
+            <datum dataset="PEAK-{f:line($row)}" isospecies="{?isospecies}" id="p:{$row/@species}:{$atom}:{?name}"
+                   value="{?value}" sd="{(?sd[. != '-'], $row/@sd_s)[1]}">
               <xsl:sequence select="$row/(@species, @smtb:at)"/>
             </datum>
           </xsl:for-each>

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Input labelling. What the listed fractions leave goes to the unlabelled form, or else to the only
-     form that is not listed. No natural abundance is added. -->
+     form that is not listed. No natural abundance is added.
+
+     In:  <label species="A" isotopomer="11" value="0.2"/>
+     Out: <smtb:input species="A">, with the fraction 0.2 of the pattern 11 and 0.8 of 00 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:math="http://www.w3.org/2005/xpath-functions/math"

@@ -1,5 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What a row of label data measures, as a formula of a study's labelling terms. -->
+<!-- What a row of label data measures, as a formula of a study's labelling terms. For A with three atoms:
+
+     In:  M1, of the fragment 1-2      Out: A[1-2]#M1
+     In:  01x+10x                      Out: A#01x + A#10x
+     In:  2->1                         Out: A#DL2 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
@@ -8,22 +12,22 @@
   <xsl:function name="f:fragment-atoms" as="xs:integer*" cache="yes">
     <xsl:param name="fragment" as="xs:string"/>
     <xsl:param name="atoms" as="xs:integer"/>
-    <xsl:variable name="ranges" as="array(xs:integer*)*"
-                  select="tokenize(translate($fragment, '~–', '--'), ',') ! [f:positions(., $atoms)]"/>
+    <xsl:variable name="ranges" as="map(xs:string, xs:integer*)*"
+                  select="tokenize(translate($fragment, '~–', '--'), ',') ! map {'atoms': f:positions(., $atoms)}"/>
     <xsl:sequence select="if ($fragment = '') then 1 to $atoms
-                          else if (exists($ranges[empty(?1)])) then () else sort(distinct-values($ranges?1))"/>
+                          else if (exists($ranges[empty(?atoms)])) then () else sort(distinct-values($ranges?atoms))"/>
   </xsl:function>
 
-  <!-- mass, mean, pattern or peak; '' for none of these. -->
+  <!-- The kind of an isospecies is mass, mean, pattern or peak, or else the empty string. -->
   <xsl:function name="f:kind" as="xs:string" cache="yes">
     <xsl:param name="isospecies" as="xs:string"/>
     <xsl:variable name="items" as="xs:string*" select="f:items($isospecies)"/>
+    <xsl:variable name="peak" as="xs:string">^[0-9]{1,3}->([0-9]{1,4}(,[0-9]{1,4})?)?$</xsl:variable>
     <xsl:sequence select="if (matches($isospecies, '^M[0-9]{1,3}$', 'i')) then 'mass'
                           else if (lower-case($isospecies) = 'mean') then 'mean'
                           else if (empty($items)) then ''
                           else if (every $item in $items satisfies matches($item, '^[01x]+$')) then 'pattern'
-                          else if (every $item in $items satisfies matches($item, '^[0-9]{1,3}->([0-9]{1,4}(,[0-9]{1,4})?)?$'))
-                          then 'peak'
+                          else if (every $item in $items satisfies matches($item, $peak)) then 'peak'
                           else ''"/>
   </xsl:function>
 
@@ -45,8 +49,7 @@
         'is heavier than the ' || count($atoms) || ' atoms of this fragment allow. Mend the mass or the fragment'
       else if ($kind = 'pattern' and f:items($isospecies) ! string-length() != count($atoms)) then
         'does not fit this fragment. Write a 0, 1 or x for each of its ' || count($atoms) || ' atoms'
-      else if ($kind = 'peak'
-               and (some $peak in f:items($isospecies) satisfies empty(f:multiplet($peak, f:atom-count($species))))) then
+      else if ($kind = 'peak' and exists(f:items($isospecies)[empty(f:multiplet(., f:atom-count($species)))])) then
         'is no peak of ' || $species || '. Name one of its ' || f:atom-count($species)
           || ' atoms, and after the arrow only its neighbours'
       else ()"/>
@@ -69,10 +72,17 @@
     <xsl:param name="isospecies" as="xs:string"/>
     <xsl:param name="species" as="xs:string+"/>
     <xsl:param name="atoms" as="xs:integer+"/>
-    <xsl:sequence select="
-      if (count($species) = 1) then f:formula-of-one($isospecies, $species, $atoms)
-      else '(' || string-join($species ! (f:quote(.) || '.pool*(' || f:formula-of-one($isospecies, ., $atoms) || ')'), ' + ')
-           || ') / (' || string-join($species ! (f:quote(.) || '.pool'), ' + ') || ')'"/>
+    <xsl:choose>
+      <xsl:when test="count($species) = 1">
+        <xsl:sequence select="f:formula-of-one($isospecies, $species, $atoms)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="sizes" as="xs:string+" select="$species ! (f:quote(.) || '.pool')"/>
+        <xsl:variable name="amounts" as="xs:string+"
+                      select="$species ! (f:quote(.) || '.pool*(' || f:formula-of-one($isospecies, ., $atoms) || ')')"/>
+        <xsl:sequence select="'(' || string-join($amounts, ' + ') || ') / (' || string-join($sizes, ' + ') || ')'"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <xsl:function name="f:formula-of-one" as="xs:string">
@@ -82,7 +92,8 @@
     <xsl:variable name="kind" as="xs:string" select="f:kind($isospecies)"/>
     <xsl:variable name="whole" as="xs:string" select="f:quote($species)"/>
     <xsl:variable name="part" as="xs:string"
-                  select="if (count($atoms) = f:atom-count($species)) then $whole else $whole || '[' || f:ranges($atoms) || ']'"/>
+                  select="if (count($atoms) = f:atom-count($species)) then $whole
+                          else $whole || '[' || f:ranges($atoms) || ']'"/>
     <xsl:sequence select="
       if ($kind = 'mass') then $part || '#M' || xs:integer(substring($isospecies, 2))
       else if ($kind = 'mean') then '(' || string-join($atoms ! ($whole || '#P' || .), ' + ') || ') / ' || count($atoms)

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The time courses of an FTBL model. Its own rows choose the measurements and give the deviations;
-     the file named by file_labcin has a row of values for each, found by an id like m:Ala:1,2:0:N. -->
+     the file named by file_labcin has a row of values for each, found by an id like m:Ala:1,2:0:N.
+
+     In:  a <datum> with the id m:Ala:1,2:0, and its row with 0.9 under the time 1 and 0.7 under 2
+     Out: <datum time="1" value="0.9"/> <datum time="2" value="0.7"/>, each with the cells of the first -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -27,25 +30,29 @@
                     select="map:merge($data ! map:entry(translate(@id, ' ', ''), .), map {'duplicates': 'combine'})"/>
       <xsl:variable name="courses" as="map(xs:string, element(row)+)"
                     select="map:merge($kinetics/row ! map:entry(f:kinetics-id(.), .), map {'duplicates': 'combine'})"/>
-      <xsl:sequence select="for $datum in $data, $id in translate($datum/@id, ' ', '')
-                            return f:time-course($datum, f:own-course($datum, $namesakes($id), $courses($id)), $times)"/>
+      <xsl:for-each select="$data">
+        <xsl:variable name="id" as="xs:string" select="translate(@id, ' ', '')"/>
+        <xsl:sequence select="f:time-course(., f:own-course(., $namesakes($id), $courses($id)), $times)"/>
+      </xsl:for-each>
     </xsl:if>
   </xsl:function>
 
-  <!-- Without its last field, a line number that is often stale. -->
+  <!-- The id of a row without its last field, which is a line number and is often out of date. -->
   <xsl:function name="f:kinetics-id" as="xs:string">
     <xsl:param name="row" as="element(row)"/>
-    <xsl:variable name="fields" as="xs:string*" select="tokenize(translate($row/cell[@column = 'row_col'][1], ' ', ''), ':')"/>
+    <xsl:variable name="written" as="xs:string" select="translate($row/cell[@column = 'row_col'][1], ' ', '')"/>
+    <xsl:variable name="fields" as="xs:string*" select="tokenize($written, ':')"/>
     <xsl:sequence select="string-join(($fields[1], $fields[2],
                                        if ($fields[1] = 'l') then translate($fields[3], 'X#', 'x')
                                        else if ($fields[1] = 'm') then (f:fragment-key($fields[3]), $fields[4])
                                        else ($fields[3], $fields[4])), ':')"/>
   </xsl:function>
 
-  <!-- The same for 1~3 as for 1,2,3. -->
+  <!-- Spells a fragment in one way, so that 1~3 and 1,2,3 give the same key. -->
   <xsl:function name="f:fragment-key" as="xs:string">
     <xsl:param name="fragment" as="xs:string?"/>
-    <xsl:sequence select="(string-join($fragment[.] ! f:fragment-atoms(translate(., ' ', ''), 999), ',')[.], string($fragment))[1]"/>
+    <xsl:variable name="atoms" as="xs:integer*" select="$fragment[.] ! f:fragment-atoms(translate(., ' ', ''), 999)"/>
+    <xsl:sequence select="if (exists($atoms)) then string-join($atoms, ',') else string($fragment)"/>
   </xsl:function>
 
   <!-- Replicates share an id. They are told apart by their line numbers if all of these are right,

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The lines of a .netw become reactions. One with alternative atom orders becomes a family of copies. -->
+<!-- The lines of a .netw become reactions. One with alternative atom orders becomes a family of copies.
+
+     In:  v: A (ab+ba) -> B (ab)
+     Out: the reactions v_1 with A (ab) and v_2 with A (ba), and relations that make their fluxes equal -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
@@ -27,8 +30,8 @@
                 arrow="{analyze-string($equation, $arrow)/*:match[1]}">
         <xsl:sequence select="@smtb:at,
           if (count($sides) = 2) then (f:netw-side('reactant', $sides[1], .), f:netw-side('product', $sides[2], .))
-          else f:problem(., (f:cite($equation), ' is no reaction. Write one like &quot;v1: A (ab) -> B (ba)&quot;, with ',
-                             'one of the arrows ->, ->>, &lt;-> and &lt;->>, or open a remark with #'))"/>
+          else f:problem(., (f:cite($equation), ' is no reaction. Write one like &quot;v1: A (ab) -> B (ba)&quot;, ',
+                             'with one of the arrows ->, ->>, &lt;-> and &lt;->>, or open a remark with #'))"/>
       </reaction>
     </xsl:variable>
     <xsl:sequence select="f:netw-notices($reaction), f:copies($reaction)"/>
@@ -44,20 +47,32 @@
                                       ! (if (self::*:match) then replace(., '\+ ?$', '&#10;') else string()))"/>
     <xsl:for-each select="tokenize(' ' || $marked, '\n') ! normalize-space()">
       <xsl:variable name="head" as="xs:string" select="normalize-space(substring-before(. || '(', '('))"/>
-      <xsl:variable name="orders" as="xs:string*" select="f:atom-orders(substring-before(substring-after(., '('), ')'))"/>
+      <xsl:variable name="in-brackets" as="xs:string" select="substring-before(substring-after(., '('), ')')"/>
+      <xsl:variable name="orders" as="xs:string*" select="f:atom-orders($in-brackets)"/>
       <xsl:variable name="weights" as="xs:double*"
                     select="$orders ! f:evaluate((normalize-space(replace(., '\*? ?[^ *]+$', ''))[.], '1')[1])"/>
-      <xsl:sequence select="
-        if (matches(., '\(.*\p{L} ?/')) then
-          f:problem($line,
-            (f:cite(.), ' has a slash, which influx_si does not have. Join alternative atom orders by +, as in (abcd+dcba)'))
-        else if (not(matches(., '^[^()&lt;>]*(\([^()]*\))?$')) or matches($head, '\p{L}.*\+.')
-                 or $weights[not(. gt 0)] or exists($orders[not(matches(., '(^|[ *])[\p{L}\p{N}]+$'))])) then
-          f:problem($line, (f:cite(.), ' is no species. Write it like A (abc) or 2*ATP, with a blank on each side of a +'))
-        else (f:molecule($side, $head, string-join($orders ! replace(., '^.*[ *]', ''), ' '), $line),
-              $line[count(distinct-values($weights)) gt 1]
-              ! f:notice(., ('the weights of the atom orders of ', $head,
-                             ' are not used. As in influx_si, all get equal shares')))"/>
+      <xsl:variable name="is-one-species" as="xs:boolean"
+                    select="matches(., '^[^()&lt;>]*(\([^()]*\))?$') and not(matches($head, '\p{L}.*\+.'))"/>
+      <xsl:variable name="has-sound-orders" as="xs:boolean"
+                    select="not($weights[not(. gt 0)]) and empty($orders[not(matches(., '(^|[ *])[\p{L}\p{N}]+$'))])"/>
+      <xsl:choose>
+        <xsl:when test="matches(., '\(.*\p{L} ?/')">
+          <xsl:sequence select="f:problem($line, (f:cite(.), ' has a slash, which influx_si does not have. ',
+                                                  'Join alternative atom orders by +, as in (abcd+dcba)'))"/>
+        </xsl:when>
+        <xsl:when test="not($is-one-species and $has-sound-orders)">
+          <xsl:sequence select="f:problem($line, (f:cite(.), ' is no species. Write it like A (abc) or 2*ATP, ',
+                                                  'with a blank on each side of a +'))"/>
+        </xsl:when>
+        <xsl:otherwise>
+          <xsl:variable name="letters" as="xs:string*" select="$orders ! replace(., '^.*[ *]', '')"/>
+          <xsl:sequence select="f:molecule($side, $head, string-join($letters, ' '), $line)"/>
+          <xsl:if test="count(distinct-values($weights)) gt 1">
+            <xsl:sequence select="f:notice($line, ('the weights of the atom orders of ', $head,
+                                                   ' are not used. As in influx_si, all get equal shares'))"/>
+          </xsl:if>
+        </xsl:otherwise>
+      </xsl:choose>
     </xsl:for-each>
   </xsl:function>
 
@@ -76,20 +91,21 @@
     <xsl:param name="place" as="element()"/>
     <xsl:variable name="starred" as="xs:string" select="replace($written, '^([0-9.]+) ([^*])', '$1*$2')"/>
     <xsl:variable name="species" as="xs:string" select="normalize-space(replace($starred, '^.*\*', ''))"/>
+    <xsl:variable name="coefficient" as="xs:string" select="replace($starred, '\*[^*]*$', '')"/>
     <xsl:variable name="amount" as="xs:double"
-                  select="if (contains($starred, '*')) then f:number(replace($starred, '\*[^*]*$', ''), $place) else 1"/>
+                  select="if (contains($starred, '*')) then f:number($coefficient, $place) else 1"/>
     <xsl:choose>
       <xsl:when test="$written = ''">
-        <xsl:sequence select="f:problem($place,
-                                        ('a ', $side, ' is missing. Name a species on each side, and on each side of a +'))"/>
+        <xsl:sequence select="f:problem($place, ('a ', $side, ' is missing. ',
+                                                 'Name a species on each side, and on each side of a +'))"/>
       </xsl:when>
       <xsl:when test="not(matches($species, '^[^ ]+$') and $amount ge 0 and $amount lt 1e15)">
         <xsl:sequence select="f:problem($place, (f:cite($written),
                                                  ' is no species. Write it like A or 2*ATP, and join species by +'))"/>
       </xsl:when>
       <xsl:when test="$atoms and $amount != 1">
-        <xsl:sequence select="f:problem($place,
-                                ($species, ' has both atoms and a coefficient. Repeat it, each time with its own letters'))"/>
+        <xsl:sequence select="f:problem($place, ($species, ' has both atoms and a coefficient. ',
+                                                 'Repeat it, each time with its own letters'))"/>
       </xsl:when>
       <xsl:when test="$amount gt 0">
         <xsl:element name="{$side}">
@@ -97,8 +113,10 @@
           <xsl:attribute name="amount" select="$amount"/>
           <xsl:attribute name="atoms" select="$atoms"/>
         </xsl:element>
-        <xsl:sequence select="$place[$starred != $written]
-                              ! f:notice(., ('influx_si reads ', f:cite($written), ' as two species. Here it is ', $starred))"/>
+        <xsl:if test="$starred != $written">
+          <xsl:sequence select="f:notice($place, ('influx_si reads ', f:cite($written), ' as two species. ',
+                                                  'Here it is ', $starred))"/>
+        </xsl:if>
       </xsl:when>
     </xsl:choose>
   </xsl:function>
@@ -108,18 +126,20 @@
     <xsl:sequence select="
       if (f:has-atoms($reaction)) then
         $reaction/product[@amount != 1]
-        ! f:notice(., ('influx_si loses the coefficient of the product ', @species, ' in a reaction with atoms. Here it counts'))
+        ! f:notice(., ('influx_si loses the coefficient of the product ', @species,
+                       ' in a reaction with atoms. Here it counts'))
       else $reaction[ends-with(@arrow, '>>')]
         ! f:notice(., ('influx_si does not bound ', @name, ', as it has no atoms. Here ', @arrow,
                        ' keeps its net flux from being negative'))"/>
   </xsl:function>
 
-  <!-- NAME_1, NAME_2 and so on, with the last species changing fastest, and their ties. -->
+  <!-- The copies NAME_1, NAME_2 and so on, with the last species changing fastest, and the relations between them. -->
   <xsl:function name="f:copies" as="element()+">
     <xsl:param name="reaction" as="element(reaction)"/>
     <xsl:variable name="molecules" as="element()*" select="$reaction/*[@species]"/>
-    <xsl:variable name="orders" as="array(xs:string+)*" select="$molecules ! [if (@atoms = '') then '' else tokenize(@atoms)]"/>
-    <xsl:variable name="copies" as="xs:double" select="f:product($orders ! count(?1))"/>
+    <xsl:variable name="orders" as="map(xs:string, xs:string+)*"
+                  select="$molecules ! map {'options': if (@atoms = '') then '' else tokenize(@atoms)}"/>
+    <xsl:variable name="copies" as="xs:double" select="f:product($orders ! count(?options))"/>
     <xsl:choose>
       <xsl:when test="$copies = 1"><xsl:sequence select="$reaction"/></xsl:when>
       <xsl:when test="$copies gt $most-copies">

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The .opt table or OPTIONS section, and the command line that its commandArgs holds. -->
+<!-- The .opt table or OPTIONS section, and the command line that its commandArgs holds.
+
+     In:  <option name="commandArgs"/>, whose value sets cupn to 50
+     Out: $bounds?cupn is 50, where influx_si's default is 1000 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -73,24 +76,60 @@
 
   <xsl:function name="f:argument-message" as="element()?">
     <xsl:param name="argument" as="element(argument)"/>
-    <xsl:variable name="value" as="xs:double" select="f:number($argument/@value, $argument)"/>
-    <xsl:sequence select="$argument ! (
-      if (not(@name)) then
-        f:problem(., ('commandArgs holds ', f:cite(@written),
-                      ', which is unknown or ambiguous. Write the option in full, or remove it'))
-      else if (@name = 'excl_outliers') then
-        f:problem(., '--excl_outliers is not supported. Remove it, and mark the outliers as NA')
-      else if (@name = $file-arguments) then
-        f:problem(., ('--', @name, ' is not read from commandArgs. Name files with --mtf on the command line, ',
-                      'and parallel experiments with the option prl_exp'))
-      else if (@name = ('noscale', 'noopt') and @value != '') then
-        f:problem(., ('--', @name, ' takes no value, but ', f:cite(@value), ' follows it. Remove that'))
-      else if (@name = 'noopt') then
-        f:notice(., '--noopt is not used: `sysmetab simulate` evaluates the start values, and `sysmetab fit` fits')
-      else if (not(map:contains($default-bounds, string(@name)))) then ()
-      else if (@name = 'cupx' and ($value lt 0 or $value gt 1)
-               or @name = ('cupn', 'clowp', 'cupp') and $value lt 0) then
-        f:problem(., ('--', @name, ' is ', @value, '. Give a number from 0', ' to 1'[$argument/@name = 'cupx']))
-      else f:number-problem(@value, 'the value of --' || @name, .))"/>
+    <xsl:for-each select="$argument">
+      <xsl:call-template name="check-argument-is-known"/>
+      <xsl:call-template name="check-no-outliers-are-excluded"/>
+      <xsl:call-template name="check-no-files-are-named"/>
+      <xsl:call-template name="check-noopt"/>
+      <xsl:call-template name="check-switch-has-no-value"/>
+      <xsl:call-template name="check-default-bound"/>
+    </xsl:for-each>
   </xsl:function>
+
+  <xsl:template name="check-argument-is-known" as="element(smtb:problem)?">
+    <xsl:if test="not(@name)">
+      <xsl:sequence select="f:problem(., ('commandArgs holds ', f:cite(@written),
+                                          ', which is unknown or ambiguous. Write the option in full, or remove it'))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="check-no-outliers-are-excluded" as="element(smtb:problem)?">
+    <xsl:if test="@name = 'excl_outliers'">
+      <xsl:sequence select="f:problem(., '--excl_outliers is not supported. Remove it, and mark the outliers as NA')"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="check-no-files-are-named" as="element(smtb:problem)?">
+    <xsl:if test="@name = $file-arguments">
+      <xsl:sequence select="f:problem(., ('--', @name, ' is not read from commandArgs. Name files with --mtf on the ',
+                                          'command line, and parallel experiments with the option prl_exp'))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="check-noopt" as="element(smtb:notice)?">
+    <xsl:if test="@name = 'noopt' and @value = ''">
+      <xsl:sequence select="f:notice(., ('--noopt is not used: `sysmetab simulate` evaluates the start values, ',
+                                         'and `sysmetab fit` fits'))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="check-switch-has-no-value" as="element(smtb:problem)?">
+    <xsl:if test="@name = ('noscale', 'noopt') and @value != ''">
+      <xsl:sequence select="f:problem(., ('--', @name, ' takes no value, but ', f:cite(@value),
+                                          ' follows it. Remove that'))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="check-default-bound" as="element(smtb:problem)?">
+    <xsl:variable name="value" as="xs:double" select="f:number(@value, .)"/>
+    <xsl:variable name="is-share" as="xs:boolean" select="@name = 'cupx'"/>
+    <xsl:choose>
+      <xsl:when test="not(map:contains($default-bounds, string(@name)))"/>
+      <xsl:when test="@name = ('cupx', 'cupn', 'clowp', 'cupp') and $value lt 0 or $is-share and $value gt 1">
+        <xsl:sequence select="f:problem(., ('--', @name, ' is ', @value,
+                                            '. Give a number from 0', ' to 1'[$is-share]))"/>
+      </xsl:when>
+      <xsl:otherwise><xsl:sequence select="f:number-problem(@value, 'the value of --' || @name, .)"/></xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
 </xsl:stylesheet>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Pool sizes, their measurements, and the drains by which growth dilutes them. -->
+<!-- Pool sizes, their measurements, and the drains by which growth dilutes them.
+
+     In:  <variable name="A" kind="METAB" type="C" value="2"/>, with growth at the rate mu = 0.1
+     Out: the fixed parameter A.pool, a reaction A_gr, and the constraint A_gr.net = 0.1*A.pool -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -34,13 +37,17 @@
       <xsl:if test="exists($growth-rate)"><xsl:call-template name="drain"/></xsl:if>
     </xsl:for-each>
     <xsl:if test="$is-time-course and $is-whole and $has-all-variables">
-      <xsl:sequence select="$traced-species[not(map:contains($pools, string(@species)))]
-                            ! f:problem(., ('a time course needs the pool size of ', @species, '. ', f:how-to-add-a-pool())),
-                            $main[not($has-variables)] ! f:notice(., 'there is no .tvar, so every pool size is fixed at 0.1')"/>
+      <xsl:for-each select="$traced-species[not(map:contains($pools, string(@species)))]">
+        <xsl:sequence select="f:problem(., ('a time course needs the pool size of ', @species, '. ',
+                                            f:how-to-add-a-pool()))"/>
+      </xsl:for-each>
+      <xsl:if test="not($has-variables)">
+        <xsl:sequence select="f:notice($main, 'there is no .tvar, so every pool size is fixed at 0.1')"/>
+      </xsl:if>
     </xsl:if>
     <xsl:if test="$has-growth and empty($growth-rate) and f:has-all('option', $main)">
       <xsl:sequence select="f:problem(f:options('include_growth_flux', $main)[1],
-                                      'include_growth_flux needs the growth rate. Set the option mu to a number above 0')"/>
+                            'include_growth_flux needs the growth rate. Set the option mu to a number above 0')"/>
     </xsl:if>
   </xsl:template>
 

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Reactions become SBML reactions. One whose net flux may be negative is reversible there, even if
-     its exchange is fixed at 0. -->
+     its exchange is fixed at 0.
+
+     In:  <reaction name="v"><reactant species="A" atoms="ab"/><product species="B" atoms="ba"/></reaction>
+     Out: an SBML <reaction id="v"> with the note "ab > ba", and <smtb:parameter name="v.net"> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
@@ -15,7 +18,9 @@
   </xsl:function>
 
   <xsl:template match="reaction[not(. is key('reactions', @name)[1])]" mode="import" as="element(smtb:problem)?">
-    <xsl:sequence select=".[not(@extra)] ! f:problem(., ('there are two reactions ', @name, '. Remove or rename one'))"/>
+    <xsl:if test="not(@extra)">
+      <xsl:sequence select="f:problem(., ('there are two reactions ', @name, '. Remove or rename one'))"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="reaction" mode="import" as="element()+">
@@ -25,10 +30,10 @@
     <xsl:variable name="sink" as="element(product)?">
       <xsl:if test="f:is-empty(.)"><product species="{$nothing}" amount="1"/></xsl:if>
     </xsl:variable>
-    <xsl:sequence select="$problems,
-                          f:sbml-reaction(., @name, $is-reversible, if ($is-traced)
-                                          then f:atom-map(.) else 'UNTRACED', (*, $sink)),
-                          f:net-parameter(.), f:exchange-parameter(.)[$is-reversible], f:exchange-messages(.)"/>
+    <xsl:variable name="note" as="xs:string" select="if ($is-traced) then f:atom-map(.) else 'UNTRACED'"/>
+    <xsl:sequence select="$problems, f:sbml-reaction(., @name, $is-reversible, $note, (*, $sink)),
+                          f:net-parameter(.), f:exchange-parameter(.)[$is-reversible]"/>
+    <xsl:call-template name="check-exchange"/>
   </xsl:template>
 
   <xsl:function name="f:atom-map" as="xs:string">
@@ -45,7 +50,8 @@
       if (not($reaction/@extra or $reaction/reactant and $reaction/product)) then
         f:problem($reaction, ('the reaction ', $reaction/@name, ' has an empty side. Name a species on each'))
       else if ($miscounted) then
-        $miscounted ! f:problem(., (@species, ' has ', string-length(@atoms), ' atoms here, but ', f:atom-count(@species), ' in ',
+        $miscounted ! f:problem(., (@species, ' has ', string-length(@atoms), ' atoms here, but ',
+                                    f:atom-count(@species), ' in ',
                                     key('molecules', @species)[@atoms != ''][1]/../@name, '. Mend one of the two'))
       else f:imbalance($reaction, ($reaction/@family, $reaction/@name)[1], f:letters($reaction/reactant),
                        f:letters($reaction/product))"/>

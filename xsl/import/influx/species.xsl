@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- influx_si declares no species: their atoms and roles follow from the reactions. -->
+<!-- influx_si declares no species: their atoms and roles follow from the reactions.
+
+     In:  the reactions A (ab) -> B (ab) and B (ab) -> C (ab)
+     Out: three species with the note "CARBONS 2". A is an input, B is internal and C is an output. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -25,22 +28,24 @@
     <xsl:sequence select="string-length(key('molecules', $species, $influx)[@atoms != ''][1]/@atoms)"/>
   </xsl:function>
 
-  <!-- input, output, internal or unknown. -->
+  <!-- The role of a species is input, output, internal or unknown. -->
   <xsl:function name="f:role" as="xs:string" cache="yes">
     <xsl:param name="species" as="xs:string"/>
     <xsl:variable name="molecules" as="element()*" select="key('molecules', $species, $influx)"/>
+    <xsl:variable name="is-consumed" as="xs:boolean" select="exists($molecules/self::reactant)"/>
+    <xsl:variable name="is-produced" as="xs:boolean" select="exists($molecules/self::product)"/>
     <xsl:sequence select="if (empty($molecules)) then 'unknown'
-                          else if ($molecules/self::reactant and $molecules/self::product or $molecules/..[f:is-two-way(.)])
-                          then 'internal'
-                          else if ($molecules/self::reactant) then 'input' else 'output'"/>
+                          else if ($is-consumed and $is-produced or $molecules/..[f:is-two-way(.)]) then 'internal'
+                          else if ($is-consumed) then 'input' else 'output'"/>
   </xsl:function>
 
   <!-- Whether a reaction counts as both consuming and producing its species. FTBL has no arrows. -->
   <xsl:function name="f:is-two-way" as="xs:boolean">
     <xsl:param name="reaction" as="element(reaction)"/>
     <xsl:variable name="exchange" as="element(variable)?" select="f:variable('XCH', $reaction/@name)"/>
-    <xsl:sequence select="not(f:is-zero($exchange))
-                          and (if ($is-mtf) then starts-with($reaction/@arrow, '&lt;') else $exchange/@type = ('F', 'C'))"/>
+    <xsl:variable name="is-declared-so" as="xs:boolean"
+                  select="if ($is-mtf) then starts-with($reaction/@arrow, '&lt;') else $exchange/@type = ('F', 'C')"/>
+    <xsl:sequence select="$is-declared-so and not(f:is-zero($exchange))"/>
   </xsl:function>
 
   <xsl:function name="f:crosses-boundary" as="xs:boolean">

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Finds the columns of each table by name. For MTF, that is all that $plain needs. -->
+<!-- Finds the columns of each table by name. For MTF, that is all that $plain needs.
+
+     In:  a row of the .mflux table, with v under Flux, 2 under Value and 0.1 under SD
+     Out: <flux-measurement name="v" value="2" sd="0.1"/> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -61,19 +64,27 @@
   <xsl:function name="f:table-problems" as="element(smtb:problem)*">
     <xsl:param name="table" as="element(table)"/>
     <xsl:param name="known" as="element(table)?"/>
-    <xsl:sequence select="
-      if ($table/@name = '') then
-        f:problem($table/header,
-                  'this row stands before the first section. Put it below a line such as NETWORK, or open it with //')
-      else if (empty($known)) then
-        $table[header or . >> f:first-section(..)]
-        ! f:problem(., ('FTBL has no section ', f:cite(@name), '. Mend the name; a row needs tabs before and between its cells'))
-      else if (empty($table/header)) then ()
-      else if ($table/@part and not($table/@part = tokenize($known/@parts))) then
-        f:problem($table, ($table/@name, ' has no subsection ', $table/@part, '. Move these rows'))
-      else if ($known/@parts and not($table/@part)) then
-        f:problem($table/header, ('the rows of ', $table/@name, ' need a subsection. Add a line NET or XCH above their header'))
-      else f:header-problems($table/header, $known)"/>
+    <xsl:for-each select="$table">
+      <xsl:choose>
+        <xsl:when test="@name = ''">
+          <xsl:sequence select="f:problem(header, ('this row stands before the first section. ',
+                                                   'Put it below a line such as NETWORK, or open it with //'))"/>
+        </xsl:when>
+        <xsl:when test="empty($known) and (header or . >> f:first-section(..))">
+          <xsl:sequence select="f:problem(., ('FTBL has no section ', f:cite(@name),
+                                              '. Mend the name; a row needs tabs before and between its cells'))"/>
+        </xsl:when>
+        <xsl:when test="empty(header)"/>
+        <xsl:when test="@part and not(@part = tokenize($known/@parts))">
+          <xsl:sequence select="f:problem(., (@name, ' has no subsection ', @part, '. Move these rows'))"/>
+        </xsl:when>
+        <xsl:when test="$known/@parts and not(@part)">
+          <xsl:sequence select="f:problem(header, ('the rows of ', @name, ' need a subsection. ',
+                                                   'Add a line NET or XCH above their header'))"/>
+        </xsl:when>
+        <xsl:otherwise><xsl:sequence select="f:header-problems(header, $known)"/></xsl:otherwise>
+      </xsl:choose>
+    </xsl:for-each>
   </xsl:function>
 
   <!-- A single cell above the header is a title. -->
@@ -81,8 +92,8 @@
     <xsl:param name="header" as="element(header)"/>
     <xsl:param name="known" as="element(table)"/>
     <xsl:variable name="lacking" as="element(column)*" select="$known/column[not(f:spellings(.) = $header/cell)]"/>
-    <xsl:variable name="unsplit" as="element()?"
-                  select="$header/(., following-sibling::row)[not(cell[2])][matches(., '[;, ][ &quot;]*value', 'i')][1]"/>
+    <xsl:variable name="lone-cells" as="element()*" select="$header/(., following-sibling::row)[not(cell[2])]"/>
+    <xsl:variable name="unsplit" as="element()?" select="$lone-cells[matches(., '[;, ][ &quot;]*value', 'i')][1]"/>
     <xsl:sequence select="
       if ($lacking[not(@optional)] and $unsplit) then
         f:problem($unsplit, 'the columns are not separated by tabs. Save the file as tab-separated text')
@@ -103,8 +114,8 @@
     <xsl:param name="table" as="element(table)"/>
     <xsl:param name="known" as="element(table)"/>
     <xsl:variable name="attributes" as="map(xs:string, xs:string)"
-                  select="map:merge(for $column in $known/column
-                                    return f:spellings($column) ! map:entry(., lower-case(($column/@as, $column/@name)[1])))"/>
+                  select="map:merge(for $column in $known/column, $spelling in f:spellings($column)
+                                    return map:entry($spelling, lower-case(($column/@as, $column/@name)[1])))"/>
     <xsl:for-each select="$table/row">
       <xsl:element name="{$known/@row}">
         <xsl:sequence select="@smtb:at"/>

@@ -82,11 +82,13 @@
   <xsl:variable name="operators" as="map(xs:string, xs:string)"
                 select="map {'==': '=', '=': '=', '>=': '>=', '=>': '>=', '&lt;=': '&lt;=', '=&lt;': '&lt;='}"/>
 
-  <!-- In lower case. -->
+  <!-- The names of options are compared in lower case. -->
   <xsl:variable name="numeric-options" as="xs:string+" select="'dt', 'tmax', 'mu', 'include_growth_flux'"/>
   <xsl:variable name="other-options" as="xs:string"
                 select="'^(commandargs|prl_exp|file_labcin|funlabr|nsubdiv_dt|posttreat_r|optctrl.*)$'"/>
 
+  <!-- The arguments that bound exchanges (cupx), net fluxes (cupn), inflows and outflows (cinout), one-way fluxes
+       (clownr) and pool sizes (clowp, cupp). -->
   <xsl:variable name="default-bounds" as="map(xs:string, xs:double)"
                 select="map {'cupx': 0.999e0, 'cupn': 1e3, 'cinout': 0e0, 'clownr': 0e0, 'clowp': 1e-8, 'cupp': 1e5}"/>
 
