@@ -1,16 +1,17 @@
 """A Markov chain, run in segments that any worker can continue and a checkpoint can hold.
 
-The chain's state is a point y and a mode k. Its density is the posterior's at y, times k's share
-of y (see modes.py). The likelihood is exp(-chi2 / 2). Each draw takes three steps, and each of
+The chain's state is a point and a mode k. Its density is the posterior's, times k's share of the
+point (see modes.py). The likelihood is exp(-chi2 / 2). Each draw takes three steps, and each of
 them leaves that density as it is:
 
-1. The mode is drawn afresh by its share of y.
+1. The mode is drawn afresh by its share of the point.
 2. A jump. The point with the same standardised coordinates z is simulated in every mode, and one of
    these is drawn by its density times the mode's volume. This gives each mode its true weight.
 3. A NUTS transition within the mode, on the adjoint gradient.
 """
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -21,9 +22,8 @@ from sysmetab._base.errors import ComputationError
 from sysmetab._base.progress import Listener, Progress
 from sysmetab._engines.grid import Grading
 from sysmetab._parallel.tasks import Piece, Task
-from sysmetab._problem.objective import Point
 from sysmetab._problem.setup import Setup
-from sysmetab._sampling.coordinates import Coordinates, Mapped
+from sysmetab._sampling.coordinates import Mapped
 from sysmetab._sampling.modes import Mixture, Mode
 from sysmetab._sampling.nuts import State, Transition
 from sysmetab._sampling.packing import Packed, packed, unpacked
@@ -40,15 +40,13 @@ class Sampler:
     """What all chains have in common."""
 
     priors: tuple[Prior, ...]
-    centre: Packed  # with `root`, defines the Coordinates
-    root: Packed
     modes: tuple[Mode, ...]
     seed: int
 
 
 @dataclass(frozen=True)
 class Position:
-    y: Packed
+    y: Packed  # in the coordinates of the mode
     mode: int
     grading: Grading | None  # of the time grid, which a chain refines where it must
 
@@ -78,88 +76,88 @@ class Tuning(Piece):
 
 
 @dataclass(frozen=True, eq=False)
-class _Simulated:
-    y: Array
+class _Site:
+    """A state of the chain. It keeps no simulation, so the engine can reuse that one's memory."""
+
+    mode: int
     mapped: Mapped
-    point: Point
-    log_density: float  # of the posterior in y, up to a constant
-    prior_gradient: Array | float
+    chi2: float
+    log_density: float  # by y, up to a constant that is the same in all modes
+    gradient: Array | None  # by y; a jump does without
 
 
 class _Chain:
     def __init__(self, setup: Setup, task: "_Walk", listener: Listener) -> None:
-        sampler, start = task.sampler, task.start
-        self._coordinates = Coordinates(
-            setup.space, unpacked(sampler.centre), unpacked(sampler.root)
-        )
-        self._prior, self._mixture = LogPrior(setup.space, sampler.priors), Mixture(sampler.modes)
+        sampler, start, self._listener = task.sampler, task.start, listener
+        self._prior = LogPrior(setup.space, sampler.priors)
+        self._mixture = Mixture(setup.space, sampler.modes)
         self._random = np.random.default_rng([sampler.seed, _CHAINS, *task.number])
-        self._listener, self.mode = listener, start.mode
-        q = self._coordinates.mapped(unpacked(start.y)).q
-        self._objective = setup.objective_at(q)
+        y = unpacked(start.y)
+        self._objective = setup.objective_at(self._mixture.coordinates[start.mode].mapped(y).q)
         if start.grading:
             self._objective = replace(self._objective, grading=start.grading)
-        self.here = self._simulated(unpacked(start.y))
+        self.here = self._site(start.mode, y)
 
     @property
     def position(self) -> Position:
-        return Position(packed(self.here.y), self.mode, self._objective.grading)
+        return Position(packed(self.here.mapped.y), self.here.mode, self._objective.grading)
 
-    def _simulated(self, y: Array) -> _Simulated:
+    def _site(self, mode: int, y: Array, with_gradient: bool = True) -> _Site:
+        """Raises ComputationError where the model cannot be solved."""
         self._listener(Progress("draws", 0, None, None))
-        mapped = self._coordinates.mapped(y)
+        coordinates = self._mixture.coordinates[mode]
+        mapped = coordinates.mapped(y)
         point, (log_prior, prior_gradient) = self._objective.at(mapped.q), self._prior.at(mapped.q)
-        log_density = log_prior - point.chi2 / 2 + mapped.log_volume
+        log_share, share_gradient = self._mixture.log_share(mode, mapped)
+        log_density = log_prior - point.chi2 / 2 + mapped.log_volume + log_share
         if not math.isfinite(log_density):
             raise ComputationError("a point is too near a bound for double precision")
-        return _Simulated(y, mapped, point, log_density, prior_gradient)
-
-    def in_mode(self, at: _Simulated) -> tuple[float, Array]:
-        """The log density in the present mode, and its gradient by y."""
-        log_share, share_gradient = self._mixture.log_share(at.y, self.mode)
-        by_y = self._coordinates.pull_back(at.mapped, at.prior_gradient - at.point.gradient() / 2)
-        return at.log_density + log_share, by_y + at.mapped.volume_gradient + share_gradient
+        if not with_gradient:
+            return _Site(mode, mapped, point.chi2, log_density, None)
+        gradient = coordinates.pull_back(mapped, prior_gradient - point.gradient() / 2)
+        gradient += mapped.volume_gradient + share_gradient
+        return _Site(mode, mapped, point.chi2, log_density, gradient)
 
     def _drawn(self, log_weights: Array) -> int:
         return int(np.argmax(log_weights + self._random.gumbel(size=len(log_weights))))
 
     def jump(self) -> None:
-        mixture = self._mixture
-        z = mixture.z(self.here.y)
-        self.mode = self._drawn(mixture.log_shares(z))
-        images, log_weights = {}, np.full(len(z), -np.inf)
-        for k, y in enumerate(mixture.means + mixture.roots @ z[self.mode]):
-            try:
-                images[k] = self.here if k == self.mode else self._simulated(y)
-            except ComputationError:
-                continue
-            log_weights[k] = images[k].log_density + mixture.log_shares(mixture.z(y))[k]
-        self.mode = self._drawn(log_weights + mixture.log_volumes)
-        self.here = images[self.mode]
+        mixture, here = self._mixture, self.here
+        mode = self._drawn(mixture.log_shares(mixture.deviations(here.mode, here.mapped)))
+        y = here.mapped.y if mode == here.mode else mixture.coordinates[mode].y(here.mapped.q)
+        z, log_weights = mixture.z(mode, y), np.full(len(mixture.means), -np.inf)
+        for k, log_volume in enumerate(mixture.log_volumes):
+            with suppress(ComputationError):
+                image = here if k == mode == here.mode else self._site(k, mixture.y(k, z), False)
+                log_weights[k] = image.log_density + log_volume
+        k = self._drawn(log_weights)
+        if not k == mode == here.mode:
+            with suppress(ComputationError):
+                self.here = self._site(k, mixture.y(k, z))
 
-    def move(self, step: float) -> Transition[_Simulated]:
+    def move(self, step: float) -> Transition[_Site]:
         """A draw at which the time grid misses the tolerance is made again on a finer grid."""
         step *= 1 + _JITTER * self._random.uniform(-1, 1)
         while True:
-            start = self._state(self._mixture.z(self.here.y)[self.mode], self.here)
+            mode, y = self.here.mode, self.here.mapped.y
+            start = self._state(self._mixture.z(mode, y), self.here)
             transition = Transition(self._target, start, step, self._random)
             accurate = self._objective.accurate_at(transition.state.details.mapped.q)
             if accurate is self._objective:
                 self.here = transition.state.details
                 return transition
             self._objective = accurate
-            self.here = self._simulated(self.here.y)
+            self.here = self._site(mode, y)
 
-    def _target(self, z: Array) -> State[_Simulated] | None:
-        y = self._mixture.means[self.mode] + self._mixture.roots[self.mode] @ z
+    def _target(self, z: Array) -> State[_Site] | None:
         try:
-            return self._state(z, self._simulated(y))
+            return self._state(z, self._site(self.here.mode, self._mixture.y(self.here.mode, z)))
         except ComputationError:
             return None
 
-    def _state(self, z: Array, at: _Simulated) -> State[_Simulated]:
-        log_density, by_y = self.in_mode(at)
-        return State(z, log_density, by_y @ self._mixture.roots[self.mode], at)
+    def _state(self, z: Array, site: _Site) -> State[_Site]:
+        assert site.gradient is not None
+        return State(z, site.log_density, site.gradient @ self._mixture.roots[site.mode], site)
 
 
 @dataclass(frozen=True)
@@ -182,19 +180,18 @@ class Tune(_Walk, Task[Tuning]):
     def run(self, setup: Setup, listener: Listener) -> Tuning:
         with np.errstate(all="ignore"):  # a trajectory that diverges may overflow
             chain = _Chain(setup, self, listener)
-            log_steps = [math.log(self.sampler.modes[chain.mode].step)]
+            log_steps = [math.log(self.sampler.modes[self.start.mode].step)]
             y, gradients, log_densities = [], [], []
             for draw in range(self.draws):
                 transition = chain.move(math.exp(log_steps[-1]))
                 gain = 3 / (draw + 3) ** 0.6
                 log_steps.append(log_steps[-1] + gain * (transition.acceptance - _ACCEPTANCE))
-                log_density, gradient = chain.in_mode(chain.here)
-                y.append(chain.here.y)
-                gradients.append(gradient)
-                log_densities.append(log_density)
+                y.append(chain.here.mapped.y)
+                gradients.append(chain.here.gradient)
+                log_densities.append(chain.here.log_density)
         step = math.exp(np.mean(log_steps[self.draws // 3 :]))
         mean = float(np.mean(log_densities))
-        return Tuning(chain.position, packed(y), packed(gradients), mean, step)
+        return Tuning(chain.position, packed(y), packed(np.array(gradients)), mean, step)
 
     def restore(self, stored: dict[str, Any]) -> Tuning:
         return replace(Tuning(**stored), end=_position(stored["end"]))
@@ -210,10 +207,10 @@ class Draw(_Walk, Task[Segment]):
             for _ in range(self.draws):
                 if len(modes) > 1:
                     chain.jump()
-                transition = chain.move(modes[chain.mode].step)
+                transition = chain.move(modes[chain.here.mode].step)
                 q.append(chain.here.mapped.q)
-                chi2.append(chain.here.point.chi2)
-                mode.append(chain.mode)
+                chi2.append(chain.here.chi2)
+                mode.append(chain.here.mode)
                 divergent.append(transition.is_divergent)
                 leapfrogs.append(transition.steps)
                 energy.append(transition.energy)

@@ -6,9 +6,11 @@ logit. The other parameters are mapped together, by
     y = P (q - c) - F' (w log d),    with d = f - F q the distances to the faces.
 
 This is the gradient of a convex function, so it maps the inside of the polytope one to one onto all
-of space. Newton's method inverts it. P is the inverse of a rough covariance of the posterior, and w
+of space. Newton's method inverts it. P is the inverse of a rough covariance around a peak c, and w
 the inverse of each distance's deviation under it. So y is linear in q away from the faces, where a
 straight narrow valley stays straight, and logarithmic within about one deviation of a face.
+
+Each mode thus has its own y. Modes are compared in *common* coordinates: the logits, and q itself.
 """
 
 from dataclasses import dataclass, replace
@@ -30,6 +32,7 @@ _SETTLED = 1e-4  # the last relative change of a distance; its square is the err
 class Mapped:
     """The point q that belongs to some y. Of the n free parameters, j are mapped jointly."""
 
+    y: Array  # (n,)
     q: Array  # (n,)
     log_volume: float  # log det dq/dy, which a density gains in the new coordinates
     volume_gradient: Array  # (n,) its gradient by y
@@ -58,6 +61,7 @@ class Coordinates:
         deviations = np.linalg.norm(F @ self._root, axis=1)
         self._F = F @ self._root / deviations[:, None]
         self._f = (f - F @ self._centre) / deviations
+        self._log_volume = float(np.log(np.abs(self._root.diagonal())).sum())
         self._identity = np.eye(len(self._joint))
         # Newton's method starts from its latest solution, which in a trajectory is near the next.
         self._u, self._distances = np.zeros(len(self._joint)), self._f
@@ -78,20 +82,31 @@ class Coordinates:
         slopes = width * below * above
         log_volume = float(np.log(slopes).sum())
         if not len(self._joint):
-            return Mapped(q, log_volume, gradient, slopes, self._identity)
+            return Mapped(y, q, log_volume, gradient, slopes, self._identity)
         factor = self._solve(y[self._joint])
         du_dy, _ = dpotrs(factor, self._identity)
         q[self._joint] = self._centre + self._root @ self._u
         along = self._F @ du_dy
         gradient[self._joint] = -((along * self._F).sum(axis=1) / self._distances**2) @ along
-        log_volume -= 2 * float(np.log(factor.diagonal()).sum())
-        return Mapped(q, log_volume, gradient, slopes, self._root @ du_dy)
+        log_volume += self._log_volume - 2 * float(np.log(factor.diagonal()).sum())
+        return Mapped(y, q, log_volume, gradient, slopes, self._root @ du_dy)
 
     def pull_back(self, mapped: Mapped, by_q: Array) -> Array:
         """Derivatives by y, from those by q along the last axis."""
         by_y = np.empty_like(by_q)
         by_y[..., self._alone] = by_q[..., self._alone] * mapped.slopes
         by_y[..., self._joint] = by_q[..., self._joint] @ mapped.joint_slopes
+        return by_y
+
+    def common(self, mapped: Mapped) -> Array:
+        common = mapped.y.copy()
+        common[self._joint] = mapped.q[self._joint]
+        return common
+
+    def pull_back_common(self, mapped: Mapped, by_common: Array) -> Array:
+        """Derivatives by y, from those by the common coordinates along the last axis."""
+        by_y = by_common.copy()
+        by_y[..., self._joint] = by_common[..., self._joint] @ mapped.joint_slopes
         return by_y
 
     def _solve(self, y: Array) -> Array:

@@ -1,7 +1,7 @@
-"""A normal distribution for each mode, in the coordinates y, and how warm-up improves it.
+"""A normal distribution for each mode, and how warm-up improves it.
 
 A mode's normal gives the chains standardised coordinates z, with y = mean + root @ z. Together the
-normals also share out every point: mode k owns the share N_k(y) / sum of N_j(y) of its density.
+normals also share out every point: mode k owns the share N_k / sum of all N_j of the density there.
 The shares add up to 1, so the posterior is exact however poor the normals are.
 """
 
@@ -11,61 +11,73 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from sysmetab._base.arrays import Array
-from sysmetab._sampling.coordinates import Coordinates, triangular
+from sysmetab._sampling.coordinates import Coordinates, Mapped
 from sysmetab._sampling.packing import Packed, packed, unpacked
 from sysmetab._sampling.peaks import Peak
+from sysmetab._space.space import Space
 
 _TRUST = 20  # the earlier normal counts as this many draws
 
 
 @dataclass(frozen=True)
 class Mode:
-    mean: Packed  # (n,)
-    root: Packed  # (n, n); root @ root.T is the covariance
+    peak: Peak  # defines the mode's coordinates y
+    mean: Packed  # (n,) of y
+    root: Packed  # (n, n); root @ root.T is the covariance of y
     step: float  # of the leapfrog, in z
 
 
 class Mixture:
-    """K modes in n dimensions."""
+    """K modes in n dimensions. The shares use each normal linearised into common coordinates."""
 
-    def __init__(self, modes: Sequence[Mode]) -> None:
+    def __init__(self, space: Space, modes: Sequence[Mode]) -> None:
+        self.coordinates = [Coordinates(space, mode.peak.q, mode.peak.root) for mode in modes]
         self.means = np.array([unpacked(mode.mean) for mode in modes])
         self.roots = np.array([unpacked(mode.root) for mode in modes])
         self.log_volumes: Array = np.linalg.slogdet(self.roots)[1]
         self._inverses = np.linalg.inv(self.roots)
+        centres, slopes = [], []
+        for own, mean in zip(self.coordinates, self.means, strict=True):
+            centres.append(own.common(mapped := own.mapped(mean)))
+            slopes.append(own.pull_back_common(mapped, np.eye(len(mean))))
+        self._common_means, self.common_roots = np.array(centres), np.array(slopes) @ self.roots
+        self._common_inverses = np.linalg.inv(self.common_roots)
+        self._common_log_volumes = np.linalg.slogdet(self.common_roots)[1]
 
-    def z(self, y: Array) -> Array:
-        """(K, n): the standardised coordinates in each mode."""
-        return np.asarray((self._inverses @ (y - self.means)[:, :, None])[:, :, 0])
+    def y(self, k: int, z: Array) -> Array:
+        return np.asarray(self.means[k] + self.roots[k] @ z)
 
-    def log_shares(self, z: Array) -> Array:
+    def z(self, k: int, y: Array) -> Array:
+        return np.asarray(self._inverses[k] @ (y - self.means[k]))
+
+    def deviations(self, k: int, at: Mapped) -> Array:
+        """(K, n): how far a point in mode k's coordinates lies from each mode, standardised."""
+        offsets = self.coordinates[k].common(at) - self._common_means
+        return np.asarray((self._common_inverses @ offsets[:, :, None])[:, :, 0])
+
+    def log_shares(self, deviations: Array) -> Array:
         """(K,)"""
-        heights = -(z * z).sum(axis=1) / 2 - self.log_volumes
+        heights = -(deviations * deviations).sum(axis=1) / 2 - self._common_log_volumes
         return np.asarray(heights - np.logaddexp.reduce(heights))
 
-    def log_share(self, y: Array, k: int) -> tuple[float, Array | float]:
+    def log_share(self, k: int, at: Mapped) -> tuple[float, Array | float]:
         """Of mode k, with its gradient by y."""
         if len(self.means) == 1:
             return 0.0, 0.0
-        log_shares = self.log_shares(z := self.z(y))
+        log_shares = self.log_shares(deviations := self.deviations(k, at))
         pulls = np.exp(log_shares)
         pulls[k] -= 1
-        gradient = (pulls[:, None] * z).ravel() @ self._inverses.reshape(-1, len(y))
-        return float(log_shares[k]), gradient
+        stacked = self._common_inverses.reshape(-1, len(at.y))
+        by_common = (pulls[:, None] * deviations).ravel() @ stacked
+        return float(log_shares[k]), self.coordinates[k].pull_back_common(at, by_common)
 
 
-def rough_spread(peaks: Sequence[Peak]) -> tuple[Array, Array]:
-    """The mean of q and the root of its covariance, if all peaks were normal and equally heavy."""
-    centre = np.mean([peak.q for peak in peaks], axis=0)
-    rows = np.vstack([part for peak in peaks for part in (peak.root.T, peak.q - centre)])
-    return centre, triangular(rows).T / len(peaks) ** 0.5
-
-
-def mode_at(peak: Peak, coordinates: Coordinates) -> Mode:
+def mode_at(space: Space, peak: Peak) -> Mode:
     """Laplace's approximation. The step is half of what a true normal would bear."""
+    coordinates = Coordinates(space, peak.q, peak.root)
     y = coordinates.y(peak.q)
     dq_dy = coordinates.pull_back(coordinates.mapped(y), np.eye(len(y)))
-    return Mode(packed(y), packed(np.linalg.solve(dq_dy, peak.root)), len(y) ** -0.25 / 2)
+    return Mode(peak, packed(y), packed(np.linalg.solve(dq_dy, peak.root)), len(y) ** -0.25 / 2)
 
 
 def refitted(mode: Mode, y: Array, gradients: Array) -> Mode:
@@ -88,14 +100,12 @@ def refitted(mode: Mode, y: Array, gradients: Array) -> Mode:
     return replace(mode, mean=packed(mean), root=packed(root))
 
 
-def aligned(modes: Sequence[Mode]) -> list[Mode]:
+def aligned(space: Space, modes: Sequence[Mode]) -> list[Mode]:
     """With each root turned to be most like the first, so a jump changes no more than it must."""
-    first, turned = unpacked(modes[0].root), []
-    for mode in modes:
-        root = unpacked(mode.root)
-        left, _, right = np.linalg.svd(np.linalg.solve(first, root))
-        turned.append(replace(mode, root=packed(root @ (left @ right).T)))
-    return turned
+    mixture = Mixture(space, modes)
+    left, _, right = np.linalg.svd(np.linalg.solve(mixture.common_roots[0], mixture.common_roots))
+    turned = mixture.roots @ (left @ right).transpose(0, 2, 1)
+    return [replace(mode, root=packed(root)) for mode, root in zip(modes, turned, strict=True)]
 
 
 def _power(matrix: Array, exponent: float) -> Array:

@@ -10,10 +10,11 @@ from sysmetab._base.arrays import Array
 from sysmetab._parallel.runner import Runner
 from sysmetab._sampling.chains import Position, Sampler, Tune, Tuning
 from sysmetab._sampling.coordinates import Coordinates
-from sysmetab._sampling.modes import Mixture, Mode, aligned, mode_at, refitted, rough_spread
-from sysmetab._sampling.packing import packed, unpacked
+from sysmetab._sampling.modes import Mixture, Mode, aligned, mode_at, refitted
+from sysmetab._sampling.packing import unpacked
 from sysmetab._sampling.peaks import Peak
 from sysmetab._sampling.plan import Prior
+from sysmetab._space.space import Space
 
 _MOST_MODES = 10  # each costs a warm-up, and a simulation for every draw
 _OUT_OF_REACH = 1e-6  # the chance that a mode's normal gives a point as far out as a missed peak
@@ -35,13 +36,12 @@ def warm_up(
     runner: Runner, peaks: Sequence[Peak], priors: tuple[Prior, ...], chains: int, seed: int
 ) -> WarmedUp:
     """The first of the `peaks` become the modes."""
-    centre, root = rough_spread(peaks[:_MOST_MODES])
-    coordinates = Coordinates(runner.setup.space, centre, root)
-    modes = [mode_at(peak, coordinates) for peak in peaks[:_MOST_MODES]]
-    sampler = Sampler(priors, packed(centre), packed(root), tuple(modes), seed)
+    space = runner.setup.space
+    modes = [mode_at(space, peak) for peak in peaks[:_MOST_MODES]]
+    sampler = Sampler(priors, tuple(modes), seed)
     homes = [number % len(modes) for number in range(max(chains, len(modes)))]
     positions = [Position(modes[k].mean, k, None) for k in homes]
-    unit, learnt = _LEAST_DRAWS + len(centre) // 2, list[Tuning]()
+    unit, learnt = _LEAST_DRAWS + len(space.free) // 2, list[Tuning]()
     for round_, length in enumerate(_ROUNDS, 1):
         tasks = [
             Tune(sampler, start, length * unit, (_WARM_UP, round_, number))
@@ -51,24 +51,28 @@ def warm_up(
         positions = [each.end for each in latest]
         modes = [_with_tuned_step(mode, _of(latest, k)) for k, mode in enumerate(modes)]
         if round_ < len(_ROUNDS):
-            modes = aligned([_refitted(m, _of(learnt + latest, k)) for k, m in enumerate(modes)])
+            modes = [_refitted(mode, _of(learnt + latest, k)) for k, mode in enumerate(modes)]
+            modes = aligned(space, modes)
         learnt += latest if round_ > 1 else []  # the first began at the peaks, which is not typical
         sampler = replace(sampler, modes=tuple(modes))
     heights = [np.mean([each.log_density for each in _of(learnt, k)]) for k in range(len(modes))]
-    mixture = Mixture(modes)
+    mixture = Mixture(space, modes)
     return WarmedUp(
         sampler,
         positions[:chains],
         shares=softmax(heights + mixture.log_volumes),
-        missed=_missed(peaks, coordinates, mixture),
+        missed=_missed(space, peaks, mixture),
         draws=sum(_ROUNDS) * unit * len(homes),
     )
 
 
-def _missed(peaks: Sequence[Peak], coordinates: Coordinates, mixture: Mixture) -> float:
-    weights = softmax([peak.log_mass for peak in peaks])[_MOST_MODES:]
-    nearest = [(mixture.z(coordinates.y(p.q)) ** 2).sum(axis=1).min() for p in peaks[_MOST_MODES:]]
-    return float(weights[np.array(nearest) > chdtri(len(peaks[0].q), _OUT_OF_REACH)].sum())
+def _missed(space: Space, peaks: Sequence[Peak], mixture: Mixture) -> float:
+    weights, missed = softmax([peak.log_mass for peak in peaks]), 0.0
+    for peak, weight in zip(peaks[_MOST_MODES:], weights[_MOST_MODES:], strict=True):
+        own = Coordinates(space, peak.q, peak.root)
+        squares = mixture.deviations(0, own.mapped(own.y(peak.q))) ** 2
+        missed += weight * (squares.sum(axis=1).min() > chdtri(len(peak.q), _OUT_OF_REACH))
+    return float(missed)
 
 
 def _of(tunings: Sequence[Tuning], mode: int) -> list[Tuning]:
