@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from arviz_stats.base import array_stats
@@ -39,6 +40,17 @@ class Draws:
         }
         return cls(space, np.array(q), **lists)
 
+    @cached_property
+    def leaders(self) -> dict[str, str]:
+        """For each parameter that can vary, the first that moves in proportion to it."""
+        rows = zip(self.space.names, self.space.V.toarray(), strict=True)
+        found = leaders({name: row for name, row in rows if row.any()})
+        return {name: leader for name, (leader, _) in found.items()}
+
+    @property
+    def distinct(self) -> list[str]:
+        return list(dict.fromkeys(self.leaders.values()))
+
     def thinned(self, most: int) -> Array:
         """(at most `most`, n): draws of q, evenly spread over all chains."""
         return self.q.reshape(self.chi2.size, -1)[:: -(-self.chi2.size // most)]
@@ -62,11 +74,8 @@ class Diagnosis:
 
 def diagnose(draws: Draws, pause: Callable[[], None]) -> dict[str, Diagnosis]:
     """For each parameter that can vary. Those that move in proportion have the same ranks."""
-    space, found = draws.space, dict[str, Diagnosis]()
-    slopes = {
-        name: row for name, row in zip(space.names, space.V.toarray(), strict=True) if row.any()
-    }
-    for name, (leader, _) in leaders(slopes).items():
+    found: dict[str, Diagnosis] = {}
+    for name, leader in draws.leaders.items():
         pause()
         found[name] = found.get(leader) or _diagnosis(draws.of(name))
     return found

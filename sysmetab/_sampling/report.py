@@ -13,7 +13,6 @@ from sysmetab._report.wording import equation, rounded
 from sysmetab._sampling import pictures, summary
 from sysmetab._sampling.predictive import predictive_bands
 from sysmetab._sampling.result import Posterior
-from sysmetab._statistics.profile import leaders
 from sysmetab._study.parameters import Kind, Parameter
 from sysmetab._xml.parsing import Element
 
@@ -24,8 +23,6 @@ _SPREAD = 30  # the ratio of largest to median value from which a linear axis hi
 def posterior_page(result: Posterior) -> str:
     setup, counts = result._setup, result.sampling
     varying = [name for name, row in result.posterior.items() if row["ess"]]
-    slopes = {name: setup.space.V[[setup.space.index[name]]].toarray()[0] for name in varying}
-    distinct = [name for name, (leader, _) in leaders(slopes).items() if name == leader]
     bands = predictive_bands(result)
     return rendered_page(
         "84-render-posterior.xsl",
@@ -50,7 +47,7 @@ def posterior_page(result: Posterior) -> str:
         *_tables(result),
         *pictures.marginals(result, varying if len(varying) <= _MOST_MARGINALS else result.free),
         *pictures.pairs(result),
-        *pictures.traces(result, distinct),
+        *pictures.traces(result, result._draws.distinct),
         *_measured_parameters(result, bands),
         *described_plots(result, setup, bands),
         level=f"{100 * result.level:g}%",

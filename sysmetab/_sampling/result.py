@@ -73,7 +73,7 @@ def posterior_fields(
                 {"parameter": each.parameter, "upper" if each.sign > 0 else "lower": each.value}
                 for each in bounds
             ],
-            "decided_by_default": _decided(draws, list(sampled.diagnoses), bounds),
+            "decided_by_default": _decided(draws, list(draws.leaders), bounds),
         },
         "sampling": {
             "chains": plan.chains,
@@ -147,10 +147,12 @@ def _standardised(rows: Array) -> Array:
 
 
 def _modes(draws: Draws, summaries: dict[str, Row]) -> Iterator[Row]:
-    """Heaviest first, each with the medians of the free parameters that set it apart."""
-    shares, names = np.bincount(draws.mode.ravel()) / draws.mode.size, draws.space.free_names
+    """Heaviest first, each with the medians of the parameters that set it apart."""
+    shares, names = np.bincount(draws.mode.ravel()) / draws.mode.size, draws.distinct
     order = [k for k in np.argsort(-shares, kind="stable").tolist() if shares[k] >= _SHOWN_MODE]
-    medians = np.array([np.median(draws.q[draws.mode == k], axis=0) for k in order])
+    medians = np.transpose(
+        [[np.median(own[draws.mode == k]) for k in order] for own in map(draws.of, names)]
+    )
     ranges = np.ptp(medians, axis=0) / [summaries[name]["sd"] or 1.0 for name in names]
     differing = [j for j in np.argsort(-ranges, kind="stable") if ranges[j] > _APART]
     for k, own in zip(order, medians.tolist(), strict=True):

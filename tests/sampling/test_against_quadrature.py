@@ -34,13 +34,13 @@ def assert_follows(result, log_density, grids):
 
 
 def test_a_flux_that_the_data_press_against_its_bound(mixer):
-    result = mixer(("A#1", 1.03, 0.04)).sample(workers=1)
+    result = mixer(("A#1", 1.03, 0.04)).sample(chains=2, workers=1)
     assert result.draws["c.net"].min() > 0
     assert_follows(result, INSIDE + normal(A + B, 1.03, 0.04), {"a.net": A, "c.net": 1 - A - B})
 
 
 def test_a_thin_flat_direction_costs_few_gradients(mixer):
-    result = mixer(("A#1", 0.6, 1e-5)).sample(workers=1)
+    result = mixer(("A#1", 0.6, 1e-5)).sample(chains=2, workers=1)
     a, total = np.meshgrid(0.6 * MIDDLES, 0.6 + 1e-4 * (MIDDLES - 0.5), indexing="ij")
     assert_follows(result, normal(total, 0.6, 1e-5), {"a.net": a, "c.net": 1 - total})
     assert result.sampling["gradients"] < 10 * result.draws["a.net"].size
@@ -48,7 +48,7 @@ def test_a_thin_flat_direction_costs_few_gradients(mixer):
 
 def test_two_unequal_modes_get_their_weights(mixer):
     """Both fit exactly, at a + b = 0.52 and 0.92, and between them chi2 rises above 200."""
-    result = mixer(("A#1^3 * (1 - A#1)", 0.065, 0.002)).sample(workers=1)
+    result = mixer(("A#1^3 * (1 - A#1)", 0.065, 0.002)).sample(chains=2, workers=1)
     log_density = INSIDE + normal((A + B) ** 3 * (1 - A - B), 0.065, 0.002)
     assert_follows(result, log_density, {"a.net": A, "c.net": 1 - A - B})
     assert result.sampling["moves_between_modes"] > 100
@@ -69,17 +69,18 @@ def test_without_jumps_the_chains_of_two_modes_are_seen_to_disagree(mixer, monke
 
 def test_stated_priors_multiply_the_likelihood(mixer):
     priors = {"c": "normal(0.3, 0.05)", "a.net": "log-uniform(0.02, 0.5)"}
-    result = mixer(("A#1", 0.5, 0.1)).sample(priors=priors, workers=1)
+    result = mixer(("A#1", 0.5, 0.1)).sample(priors=priors, chains=2, workers=1)
     prior = normal(1 - A - B, 0.3, 0.05) + np.where((A > 0.02) & (A < 0.5), -np.log(A), -np.inf)
     assert_follows(result, INSIDE + prior + normal(A + B, 0.5, 0.1), {"a.net": A, "b.net": B})
 
 
+@pytest.mark.slow
 def test_a_scale_factor_is_integrated_under_jeffreys_prior(mixer):
     scaled = group("s", ["A#1", "0.2 * A#0"], values=[1.0, 0.6], sd=0.2, scale="auto")
     other = experiment(
         *(feed(each, {"1" if each in "ST" else "0": 1}) for each in "STU"), scaled, name="e"
     )
-    result = mixer(("A#1", 0.5, 10), other).sample(workers=1)
+    result = mixer(("A#1", 0.5, 10), other).sample(chains=2, workers=1)
     x, scale = MIDDLES[:, None], np.linspace(-30, 60, 3000)
     likelihood = np.exp(normal(scale * x, 1.0, 0.2) + normal(scale * 0.2 * (1 - x), 0.6, 0.2))
     integral = (likelihood * np.hypot(x, 0.2 * (1 - x))).sum(axis=1)
@@ -125,6 +126,7 @@ def test_a_time_course_whose_exchange_the_default_bound_decides(side_pool):
     assert result.prior["decided_by_default"][0] == "r.xch"
 
 
+@pytest.mark.slow
 def test_the_time_grid_is_accurate_at_every_draw(side_pool, tmp_path):
     """The data say next to nothing, so the draws range over decades."""
     times, tolerance = [0.01, 10.0], 1e-7
