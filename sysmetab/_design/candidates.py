@@ -74,7 +74,10 @@ def read_candidates(
     raise_any(_no_inputs(planned, present))
     sbml, ids = serialize(model[0]), [each.id for each in present.experiments]
     build = Build(Source(source.name, sbml), ids)
-    study = read_study(build.output("annotated"), source.name)
+    annotated = build.output("annotated")
+    tick()
+    study = read_study(annotated, source.name)
+    tick()
     inputs = {
         experiment.id: tuple(_input(each, experiment) for each in own)
         for experiment in study.experiments

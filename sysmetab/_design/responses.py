@@ -58,6 +58,8 @@ class Assumed:
             self.tick()
             point = objective.at(q)
             parts.append(np.column_stack([point.residuals.weighted, point.jacobian() * sizes]))
+        # A simulator refers to itself, so its large arrays would wait for the garbage collector.
+        objective.simulator.time_course_solver.cache_clear()
         return np.array(parts)
 
     def jacobians(self, study: Study) -> Array:

@@ -67,7 +67,7 @@ def findings(result: Design) -> Iterator[str]:
         instead = f" The design is for {listed(result.targets)}." * bool(result.targets)
         yield (
             f"No mixture of these candidates determines {listed(result.unreachable)}. That takes "
-            f"other tracers or more measurements, of fluxes if none is fixed or measured.{instead}"
+            f"other tracers, or more measurements of labelling or of fluxes.{instead}"
         )
     if not has_answer(result):
         if result.targets:
