@@ -13,6 +13,7 @@ from sysmetab._design.landscape import Landscape, landscapes
 from sysmetab._design.scoring import Scorer
 from sysmetab._output.result import Row
 from sysmetab._report.wording import group_title
+from sysmetab._statistics.linearised import is_poorly_determined
 
 _QUANTILES = {"lower": 0.1, "median": 0.5, "upper": 0.9}  # of a deviation over the spread
 
@@ -22,7 +23,8 @@ def design_fields(
 ) -> dict[str, Any]:
     """`shown` are the places in theta of the parameters to list."""
     request, plan, criterion = analysis.request, analysis.plan, analysis.aim.criterion
-    names, points = criterion.assumed.setup.space.names, len(criterion.assumed.points)
+    space, points = criterion.assumed.setup.space, len(criterion.assumed.points)
+    names, theta = space.names, space.theta(analysis.q)
     spread = None
     if request.spread or request.draws is not None:
         spread = {"of": "feasible points" if request.draws is None else "draws", "points": points}
@@ -37,19 +39,23 @@ def design_fields(
         }
 
     assessed = [Assessment(criterion, plan.study(each.design)) for each in proposals]
+    designs = [
+        _mixtures(analysis, proposal) | precision(assessment)
+        for proposal, assessment in zip(proposals, assessed, strict=True)
+    ]
+    sd = np.array([designs[0]["sd"].get(name) or 0.0 for name in names])
+    is_vague = is_poorly_determined(space, theta, sd)
     found = landscapes(scorer, proposals[0].design) if scorer else ()
     return {
         "criterion": request.criterion,
         "targets": [names[each] for each in criterion.targets],
         "unreachable": [names[each] for each in analysis.aim.unreachable],
+        "poorly_determined": [names[each] for each in criterion.targets if is_vague[each]],
         "budget": request.budget,
         "spread": spread,
         "experiment_ids": list(plan.names),
         "times": analysis.times,
-        "designs": [
-            _mixtures(analysis, proposal) | precision(assessment)
-            for proposal, assessment in zip(proposals, assessed, strict=True)
-        ],
+        "designs": designs,
         "present": precision(Assessment(criterion, analysis.present)),
         "measurements": _measurements(assessed[0]),
         "landscapes": [_landscape(each) for each in found],

@@ -14,7 +14,7 @@ from sysmetab._report.markup import element, shortened
 from sysmetab._xml.parsing import Element
 
 _WIDTH, _HEIGHT = 370.0, 300.0
-_LEFT, _RIGHT, _TOP, _BOTTOM = 70.0, _WIDTH - 20, 40.0, _HEIGHT - 44
+_LEFT, _RIGHT, _TOP, _BOTTOM = 70.0, _WIDTH - 20, 46.0, _HEIGHT - 44
 _WORST_SHOWN = 5.0  # times the best score: an axis ends there, as scores have no upper limit
 _SIDE, _BASE = 270.0, 292.0  # of a triangle: its side, and where its lower edge lies
 # A mixture gets the first colour whose limit its score is within, as a multiple of the best.

@@ -17,6 +17,7 @@ class Design:
     criterion: str
     targets: list[str]
     unreachable: list[str]
+    poorly_determined: list[str]
     budget: float | None
     spread: Row | None
     experiment_ids: list[str]

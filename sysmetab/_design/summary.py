@@ -18,17 +18,18 @@ def design_summary(result: Design) -> str:
 
 def _deviations(result: Design) -> Iterator[str]:
     best, present = result.designs[0]["sd"], result.present["sd"]
+    over = result.designs[0]["sd_over_spread"]
     asked = {*result.targets, *result.unreachable}
     rows = [
         [name, rounded(result.parameters[name], 4)]
         + [wording.deviation(each[name]) for each in (present, best)]
-        + ["target" * (name in asked)]
+        + [wording.deviation(over[name]["median"]) if over else "", "target" * (name in asked)]
         for name in best
         if name in asked or (kind_of(name) is Kind.NET and best[name] != 0)
     ]
     yield "Predicted deviations, at the assumed values"
-    heading = ["parameter", "assumed", "study as it is", "design 1", ""]
-    yield from columns([heading, *rows], numeric=(1, 2, 3))
+    heading = ["parameter", "assumed", "study as it is", "design 1", "its median over the spread", ""]
+    yield from columns([heading, *rows], numeric=(1, 2, 3, 4))
 
 
 def _measurements(result: Design) -> Iterator[str]:

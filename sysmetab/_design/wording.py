@@ -9,6 +9,7 @@ from sysmetab._report.wording import rounded
 
 UNDETERMINED = "undetermined"
 _MOST_NAMES = 12
+_SLIGHT_LOSS = 0.05  # of precision, which few would pay to avoid
 
 
 def deviation(value: float | None) -> str:
@@ -34,8 +35,10 @@ def mixtures(design: Row, result: Design) -> list[str]:
     """A line for each experiment."""
     names = result.experiment_ids
     return [
-        f"{name}: " * (len(names) > 1)
-        + "; ".join(f"{each}: {mixture(shares)}" for each, shares in inputs.items())
+        "; ".join(
+            each + f" in {name}" * (len(names) > 1) + f": {mixture(shares)}"
+            for each, shares in inputs.items()
+        )
         for name, inputs in zip(names, design["experiments"], strict=True)
     ]
 
@@ -80,3 +83,19 @@ def findings(result: Design) -> Iterator[str]:
     price = "" if best["price"] is None else f", at a price of {rounded(best['price'], 4)}"
     against = "leaves a target undetermined" if present is None else f"scores {deviation(present)}"
     yield f"It scores {deviation(best['score'])}{price}. The study as it is {against}."
+    if best["price"]:
+        yield from _bargain(result.designs)
+    if result.poorly_determined:
+        yield (
+            f"Even so, {listed(result.poorly_determined)} would be poorly determined, and such "
+            "large deviations are only rough. Measure more, or name other targets with --target."
+        )
+
+
+def _bargain(designs: Sequence[Row]) -> Iterator[str]:
+    limit = (1 + _SLIGHT_LOSS) * designs[0]["score"]
+    near = (pair for pair in enumerate(designs, 1) if pair[1]["score"] <= limit)
+    number, cheapest = min(near, key=lambda pair: pair[1]["price"])
+    if number > 1:
+        price = rounded(cheapest["price"], 4)
+        yield f"Design {number} comes within {_SLIGHT_LOSS:.0%} of the best score, at a price of {price}."

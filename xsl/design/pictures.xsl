@@ -44,10 +44,10 @@
     </text>
   </xsl:template>
 
-  <!-- The score of the study's own tracers. -->
+  <!-- The score of the study's own tracers, and its key above the plot. -->
   <xsl:template match="level">
-    <path d="M{@left},{@y}H{@right}" stroke="{$grey}" stroke-dasharray="4 3"/>
-    <text x="{@right}" y="{@y - 4}" text-anchor="end" fill="{$grey}" stroke="none">study as it is</text>
+    <path d="M{@left},{@y}H{@right} M{@right - 90},31h22" stroke="{$grey}" stroke-dasharray="4 3"/>
+    <text x="{@right}" y="34" text-anchor="end" fill="{$grey}" stroke="none">study as it is</text>
   </xsl:template>
 
   <xsl:template match="deviation" mode="bars">
