@@ -19,7 +19,7 @@ from sysmetab._search.search import Search
 from sysmetab._space.space import Space
 from sysmetab._statistics.analysis import Findings, Request
 from sysmetab._statistics.goodness import Verdict, chi_square_test
-from sysmetab._statistics.linearised import Linearised, linearise
+from sysmetab._statistics.linearised import Linearised, is_poorly_determined, linearise
 from sysmetab._statistics.outliers import leave_out_worst
 from sysmetab._statistics.solutions import Solution, other_solutions
 
@@ -47,7 +47,7 @@ def fit_fields(
     others = other_solutions(space, search, linear, request.quantile)
     names, shown = np.array(space.names, object), reported(space)
     correlated = ~space.is_fixed & ~linear.undetermined
-    vague = correlated & (linear.sd > np.abs(point.theta) + space.scale)
+    vague = correlated & is_poorly_determined(linear.sd, point.theta, space.scale)
     failure = "it was interrupted" if findings.interrupted else search.best.failure
     active = [space.system.constraints[row] for row in np.flatnonzero(space.active(point.theta))]
     constrained = {name for each in active for name in each.coefficients}

@@ -44,7 +44,7 @@ def design_fields(
         for proposal, assessment in zip(proposals, assessed, strict=True)
     ]
     sd = np.array([designs[0]["sd"].get(name) or 0.0 for name in names])
-    is_vague = is_poorly_determined(space, theta, sd)
+    is_vague = is_poorly_determined(sd, theta, space.scale)
     found = landscapes(scorer, proposals[0].design) if scorer else ()
     return {
         "criterion": request.criterion,

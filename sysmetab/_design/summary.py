@@ -28,7 +28,14 @@ def _deviations(result: Design) -> Iterator[str]:
         if name in asked or (kind_of(name) is Kind.NET and best[name] != 0)
     ]
     yield "Predicted deviations, at the assumed values"
-    heading = ["parameter", "assumed", "study as it is", "design 1", "its median over the spread", ""]
+    heading = [
+        "parameter",
+        "assumed",
+        "study as it is",
+        "design 1",
+        "its median over the spread",
+        "",
+    ]
     yield from columns([heading, *rows], numeric=(1, 2, 3, 4))
 
 

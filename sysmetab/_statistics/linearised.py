@@ -26,6 +26,11 @@ class Linearised:
         return np.clip(unit @ unit.T, -1.0, 1.0)
 
 
+def is_poorly_determined(sd: Array, values: Array, scale: Array) -> Mask:
+    """Where a deviation exceeds both its value and the typical size of such a parameter."""
+    return np.asarray(sd > np.abs(values) + scale)
+
+
 def noise_floor(singular: Array) -> float:
     """The least that any of these singular values, of a scaled Jacobian, is taken to be."""
     return float(max(_ROUNDING * singular.max(initial=0.0), 1e-3 * _FLAT))
