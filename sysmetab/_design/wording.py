@@ -97,5 +97,5 @@ def _bargain(designs: Sequence[Row]) -> Iterator[str]:
     near = (pair for pair in enumerate(designs, 1) if pair[1]["score"] <= limit)
     number, cheapest = min(near, key=lambda pair: pair[1]["price"])
     if number > 1:
-        price = rounded(cheapest["price"], 4)
-        yield f"Design {number} comes within {_SLIGHT_LOSS:.0%} of the best score, at a price of {price}."
+        loss, price = f"{_SLIGHT_LOSS:.0%}", rounded(cheapest["price"], 4)
+        yield f"Design {number} comes within {loss} of the best score, at a price of {price}."
