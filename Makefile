@@ -12,6 +12,7 @@ REFERENCE ?= ../shared/reference
 BENCHMARKS = large/Syn.fml@a large/EC.fml@a_INST large/EC.fml@a_STAT salmonella/STm.fml@default \
   genome/cyanobacterium.xml
 MODELS ?= $(if $(wildcard $(REFERENCE)/large/EC.fml),$(addprefix $(REFERENCE)/,$(BENCHMARKS)))
+SAMPLED ?= $(if $(wildcard $(REFERENCE)/large/Syn.fml),$(addprefix $(REFERENCE)/,fluxml/public/spiralem.fml large/Syn.fml@bayes))
 
 .PHONY: run install test test-slow test-install lint bench peer examples clean
 
@@ -42,7 +43,7 @@ lint: install $(VENV)/installed-lint
 	done
 
 bench: install $(VENV)/installed-bench
-	$(BIN)/python -m benchmarks $(MODELS) $(if $(PEER),--peer "$(PEER)") $(OPTIONS)
+	$(BIN)/python -m benchmarks $(MODELS) --sample $(SAMPLED) $(if $(PEER),--peer "$(PEER)") $(OPTIONS)
 
 peer:
 	$(PYTHON) -m venv .venv-peer

@@ -13,16 +13,19 @@ os.environ.update(
 )
 
 import sysmetab
-from benchmarks import adjoint_cost, design, optimisers, scaling, versus, waiting
+from benchmarks import adjoint_cost, design, optimisers, posterior, scaling, versus, waiting
 from benchmarks.models import ROOT, Model, example
 
-_USUAL = ("versus", "stages", "design")
+_USUAL = ("versus", "stages", "design", "posterior")
 _PARTS = (*_USUAL, "commands", "optimisers", "adjoint", "scaling")
 
 
 def main() -> None:
     parser = ArgumentParser(prog="python -m benchmarks", description="See docs/speed.md.")
     parser.add_argument("models", nargs="*", type=Model.named, metavar="PATH[@EXPERIMENT]")
+    parser.add_argument(
+        "--sample", nargs="*", type=Model.named, metavar="MODEL", help="for the part posterior"
+    )
     parser.add_argument("--peer", type=Path, metavar="PYTHON", help="one that has x3cflux")
     parser.add_argument("--only", choices=_PARTS, action="append", help="repeatable")
     parser.add_argument("--all", action="store_true", help=f"not only {', '.join(_USUAL)}")
@@ -59,6 +62,9 @@ def main() -> None:
             waiting.growth(folder)
         if "design" in parts:
             design.run(models, arguments.peer and arguments.peer.absolute(), folder)
+        if "posterior" in parts:
+            sampled = arguments.sample or [example("branching-time-course")]
+            posterior.run(sampled, arguments.peer and arguments.peer.absolute(), folder)
 
 
 if __name__ == "__main__":
