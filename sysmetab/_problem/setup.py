@@ -109,7 +109,11 @@ class Setup:
             )
             never_fed = np.intersect1d(starved.observed, starved_at(self.space.centre).pools)
             raise_any(about(pool, advice) for pool in never_fed)
-        return [about(pool, "") for pool in starved.pools]
+        limit = "; it is given the labelling that a very small flux would give it"
+        is_steady = bool(simulator.samples.stationary.samples)
+        return [
+            about(pool, limit * (is_steady and pool in starved.observed)) for pool in starved.pools
+        ]
 
     def input_notices(self) -> Iterator[str]:
         """Fractions that are formulas are used as they are, so say where they look wrong."""

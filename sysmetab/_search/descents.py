@@ -147,7 +147,8 @@ class Hop(DescentTask):
         random = np.random.default_rng([self.seed, _HOPS, self.number])
         is_net, is_exchange = space.is_net[space.free], space.is_exchange[space.free]
         if self.number % 3 == 0 or is_net.all():
-            moved = np.where(is_net, random_point(space, random, random.random() < 0.5), q)
+            drawn = random_point(space, random, lopsided=self.number // 3 % 2 == 0, away=q)
+            moved = np.where(is_net, drawn, q)
             inside = space.region.nearest(moved, space.sizes(moved))
             q = q if inside is None else inside
         can_draw = np.flatnonzero(is_exchange if self.number % 2 and is_exchange.any() else ~is_net)

@@ -101,12 +101,12 @@ def run_search(search: Search, runner: Runner, limit: float) -> None:
 
 def _tasks(search: Search) -> Iterator[DescentTask]:
     """Fresh starts take the turns 2, 4, 7, 11 and so on, since a long search gains most by hops."""
+    numbers = count(len(search.starts))
     for turn in count(1):
-        number = len(search.starts) - 1 + turn
         if not search.has_point:
-            yield RandomStart(search.seed, number)
+            yield RandomStart(search.seed, next(numbers))
         elif turn > 1 and _is_triangular(turn - 1):
-            yield RandomStart(search.seed, number, to_beat=search.best.cost)
+            yield RandomStart(search.seed, next(numbers), to_beat=search.best.cost)
         else:
             yield Hop(search.best.values, search.seed, turn, to_beat=search.best.cost)
 

@@ -11,15 +11,25 @@ from sysmetab._space.space import Space
 _NET_RANGE = 3.0  # times the largest flux that the study states
 _LEAST_SHARE = 1e-3  # of its distance from the least flux possible, that a start may keep
 _DEVIATIONS = 4.0  # how far from a measured flux a start may lie
+_LEAST_STEPS, _STEPS_PER_FLUX = 100, 30  # after these the walk has forgotten where it began
+_CLEAR = 0.99  # the share of a chord that is used, so that no point lies on a face
+_DRAWS = 6
 _BELOW, _ABOVE = 3e-2, 3e1  # the range of exchange fluxes and pools, times their typical size
 
 
-def random_point(space: Space, random: np.random.Generator, lopsided: bool = False) -> Array:
+def random_point(
+    space: Space, random: np.random.Generator, lopsided: bool = False, away: Array | None = None
+) -> Array:
     """Net fluxes are uniform in their polytope; exchange fluxes and pools, in their logarithm.
 
-    Real net fluxes span decades, which a uniform draw never gives. A `lopsided` one does.
+    Real net fluxes span decades, which a uniform draw never gives. A `lopsided` one does. With
+    `away`, the net fluxes are the furthest of several draws from those of that point.
     """
-    q, is_net = _hit_and_run(space, random), space.is_net[space.free]
+    walk, is_net = _hit_and_run(space, random), space.is_net[space.free]
+    q = walk[-1]
+    if away is not None:
+        draws = walk[:: -max(len(walk) // _DRAWS, 1)]
+        q = draws[np.argmax(np.abs(draws - away)[:, is_net].sum(axis=1))]
     if lopsided:
         is_measured = space.measured[0].any(axis=0)
         for j in random.permutation(np.flatnonzero(is_net & ~is_measured)):
@@ -43,12 +53,13 @@ def redrawn(space: Space, q: Array, which: Iterable[int], random: np.random.Gene
 def _hit_and_run(space: Space, random: np.random.Generator) -> Array:
     """A random walk over the net fluxes, in directions shaped like the set around its centre.
 
-    It keeps near the measured fluxes, since starts that contradict them would be wasted.
+    It keeps near the measured fluxes, since starts that contradict them would be wasted. Gives
+    all its points; shape (steps, q).
     """
     q, is_net = space.centre.copy(), space.is_net[space.free]
     count = int(is_net.sum())
     if not count:
-        return q
+        return q[None]
     F, f = space.region.faces()
     slack, F = (f - F @ q)[F[:, is_net].any(axis=1)], F[F[:, is_net].any(axis=1)][:, is_net]
     reach = np.maximum(_NET_RANGE * space.flux_scale, 2 * np.abs(q[is_net]))
@@ -57,13 +68,15 @@ def _hit_and_run(space: Space, random: np.random.Generator) -> Array:
     slopes, values = space.measured
     measured, misfit = slopes[:, is_net] / _DEVIATIONS, (slopes @ q - values) / _DEVIATIONS
     shape = np.linalg.inv(np.linalg.qr(np.vstack([F / slack[:, None], measured]), mode="r"))
-    for direction in random.standard_normal((100 + 30 * count, count)) @ shape.T:
+    walk = np.tile(q, (_LEAST_STEPS + _STEPS_PER_FLUX * count, 1))
+    for step, direction in enumerate(random.standard_normal((len(walk), count)) @ shape.T):
         along, drift = F @ direction, measured @ direction
-        back, forth = (0.99 * end for end in chord(slack, along))
+        back, forth = (_CLEAR * end for end in chord(slack, along))
         if speed := float(np.linalg.norm(drift)):
             best = np.clip(-(misfit @ drift) / speed**2, back, forth)
             back, forth = max(back, best - 1 / speed), min(forth, best + 1 / speed)
         length = random.uniform(back, forth)
         q[is_net] += length * direction
+        walk[step] = q
         slack, misfit = slack - length * along, misfit + length * drift
-    return q
+    return walk

@@ -45,9 +45,9 @@ def test_the_examples_recover_the_values_behind_their_data(examples, name):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_all_methods_reach_the_same_optimum(examples, name):
-    best = sysmetab.load(examples / f"{name}.xml").fit()
+    best = sysmetab.load(examples / f"{name}.xml", search="local").fit()
     for method in METHODS[:-1] if name == "ecoli" else METHODS:
-        result = sysmetab.load(examples / f"{name}.xml", **method).fit()
+        result = sysmetab.load(examples / f"{name}.xml", search="local", **method).fit()
         assert result.converged, method
         assert result.chi2 == pytest.approx(best.chi2, abs=1e-2), method
         for parameter, sd in best.sd.items():

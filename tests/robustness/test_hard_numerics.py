@@ -135,7 +135,7 @@ def test_a_fit_finds_the_best_point(tmp_path, engine, name):
 def test_a_fit_on_the_gradient_alone_says_converged_only_at_a_minimum(tmp_path, name):
     scenario = FITS[name]
     model = scenario.write(tmp_path, noise=1)
-    result = sysmetab.load(model, engine="compiled", optimizer="quasi-newton").fit()
+    result = sysmetab.load(model, engine="compiled", optimizer="quasi-newton", search="local").fit()
     found = {name: result.parameters[name] for name in scenario.free_names}
     if result.converged:
         assert result.chi2 <= scenario.least_chi2_near(found, noise=1) + 1e-2

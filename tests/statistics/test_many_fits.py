@@ -40,7 +40,8 @@ def with_formula(folder, formula, start):
             folder,
             BRANCHING,
             study + experiment(feed("S", {"10": 1}), group("f", ["F#1x"], values=0.8, sd=1)),
-        )
+        ),
+        search="local",
     )
 
 
@@ -134,7 +135,7 @@ def test_an_interrupted_run_resumes_and_loses_nothing(problem, expected, tmp_pat
         checkpoint=checkpoint,
         progress=lambda p: firsts.setdefault(p.task, p.done),
     )
-    assert firsts == {"starts": 6, "profiles": 2, "Monte Carlo": 9}
+    assert firsts == {"starts": 6, "search": 6, "profiles": 2, "Monte Carlo": 9}
     assert result.to_dict() == expected
     assert not checkpoint.exists()
 
