@@ -31,7 +31,7 @@
   <xsl:include href="tables/messages.xsl"/>
   <xsl:include href="tables/layout.xsl"/>
 
-  <!-- An XML document. Its tables are merged at once, so that none undoes another. -->
+  <!-- The text of an XML document. Its tables are merged at once, so that none undoes another. -->
   <xsl:param name="tables" as="xs:string" select="'&lt;tables/>'"/>
   <xsl:variable name="table:input" as="element(tables)" select="parse-xml($tables)/tables"/>
   <!-- The options about data, each empty if it is not given; natural is yes or no. -->
@@ -43,24 +43,30 @@
 
   <!-- The passes, each named after the state that it reaches. -->
   <xsl:variable name="table:tables" as="element(table)*" select="$table:input/table"/>
+  <!-- The model has every experiment that the tables ask for, with its tracers (experiments.xsl). -->
   <xsl:variable name="table:model" as="document-node()">
     <xsl:apply-templates select="$source" mode="table:prepare"/>
   </xsl:variable>
   <xsl:variable name="table:study" as="element(smtb:study)?"
                 select="($table:model/*/*:model/*:annotation/smtb:study)[1]"/>
+  <!-- Each row is an <entry>, with a formula and plain numbers (rows.xsl). -->
   <xsl:variable name="table:read" as="element()*" select="$table:rows ! table:read(., position())"/>
+  <!-- Each entry is a <datum> or <measurement> that knows its experiment and group (placing.xsl). -->
   <xsl:variable name="table:located" as="element()*"
                 select="$table:read ! (if (self::entry) then table:placed(.) else .)"/>
+  <!-- Replicates are averaged, or have groups of their own (replicates.xsl). -->
   <xsl:variable name="table:placed" as="document-node()">
     <xsl:document><xsl:sequence select="table:with-replicates($table:located)"/></xsl:document>
   </xsl:variable>
   <xsl:variable name="table:declared" as="element()*" select="$table:study//(smtb:datum | smtb:measurement)"/>
-  <!-- In a time course, a row with neither time nor value is one that was left blank in a template. -->
   <xsl:variable name="table:timed" as="xs:string*" select="distinct-values($table:placed/datum[@time]/@experiment)"/>
-  <xsl:variable name="table:pairs" as="map(xs:string, element()?)*"
-                select="table:paired($table:declared,
-                                     $table:placed/(measurement
-                                                    | datum[@time or @value or not(@experiment = $table:timed)]))"/>
+  <!-- Each ?row is paired with the element of the model that it ?fills, if there is one. In a time course, a row
+       with neither time nor value was left blank in a template, and is passed over. -->
+  <xsl:variable name="table:pairs" as="map(xs:string, element()?)*">
+    <xsl:variable name="blank" as="element(datum)*"
+                  select="$table:placed/datum[not(@time or @value)][@experiment = $table:timed]"/>
+    <xsl:sequence select="table:paired($table:declared, $table:placed/(measurement | datum) except $blank)"/>
+  </xsl:variable>
 
   <xsl:variable name="table:fillers" as="map(xs:string, element())"
                 select="map:merge($table:pairs[?fills] ! map {generate-id(?fills): ?row})"/>
@@ -167,7 +173,7 @@
     </xsl:choose>
   </xsl:template>
 
-  <!-- A placeholder that goes takes its line along. -->
+  <!-- When a placeholder is removed, so is the indentation before it. -->
   <xsl:template match="smtb:group/text()[not(normalize-space())]" mode="table:merge" as="text()?">
     <xsl:param name="has-times" as="xs:boolean" select="false()" tunnel="yes"/>
     <xsl:sequence select=".[not($has-times and following-sibling::node()[1][self::smtb:datum][not(@time | @value)])]"/>

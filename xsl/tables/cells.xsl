@@ -35,18 +35,23 @@
   <xsl:function name="table:plain-number" as="xs:string?">
     <xsl:param name="cell" as="xs:string"/>
     <xsl:variable name="signed" as="xs:string" select="translate(replace($cell, ' ?%$', ''), '−–’', '--''')"/>
+    <xsl:variable name="is-grouped" as="xs:boolean"
+                  select="matches($signed, '^[-+]?[1-9][0-9]{0,2}([ '',.])[0-9]{3}(\1[0-9]{3})*([.,][0-9]+)?$')
+                          and not(table:may-be-thousands($signed))"/>
+    <xsl:variable name="first-mark" as="xs:string" select="substring(replace($signed, '[-+0-9]', ''), 1, 1)"/>
     <xsl:variable name="ungrouped" as="xs:string"
-                  select="if (matches($signed, '^[-+]?[1-9][0-9]{0,2}([ '',.])[0-9]{3}(\1[0-9]{3})*([.,][0-9]+)?$')
-                              and not(table:may-be-thousands($signed)))
-                          then string-join(tokenize($signed, '[' || substring(replace($signed, '[-+0-9]', ''), 1, 1)
-                            || ']'))
-                          else $signed"/>
-    <xsl:variable name="plain" as="xs:string?"
-                  select="translate($ungrouped, ',', '.')
-                          [matches(., '^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,3})?$')]
-                          [abs(number()) le 1e100][not(matches($signed, '([.,])[0-9]+\1([0-9]{1,2}|[0-9]{4,})$'))]"/>
-    <xsl:sequence select="if (ends-with($cell, '%'))
-                          then $plain[not(matches(., '[eE]'))] ! string(xs:decimal(.) * 0.01) else $plain"/>
+                  select="if ($is-grouped) then translate($signed, $first-mark, '') else $signed"/>
+    <xsl:variable name="plain" as="xs:string" select="translate($ungrouped, ',', '.')"/>
+    <xsl:choose>
+      <xsl:when test="not(matches($plain, '^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]{1,3})?$'))"/>
+      <xsl:when test="abs(number($plain)) gt 1e100"/>
+      <!-- In 1.234.56, one mark would have to be both that of the thousands and the decimal one. -->
+      <xsl:when test="matches($signed, '([.,])[0-9]+\1([0-9]{1,2}|[0-9]{4,})$')"/>
+      <xsl:when test="ends-with($cell, '%')">
+        <xsl:sequence select="$plain[not(matches(., '[eE]'))] ! string(xs:decimal(.) * 0.01)"/>
+      </xsl:when>
+      <xsl:otherwise><xsl:sequence select="$plain"/></xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- A time, value or sd as an attribute of the study, or the problem with it. -->
@@ -99,7 +104,7 @@
                           ! string(xs:integer('0' || replace(., '[^0-9]', '')))"/>
   </xsl:function>
 
-  <!-- NaN if the row is not one of a mass. -->
+  <!-- The mass shift of a row, or NaN if it has none. -->
   <xsl:function name="table:mass" as="xs:double">
     <xsl:param name="row" as="element(row)"/>
     <xsl:sequence select="number(($row/@mass, $row/@component ! table:mass-named(.))[1]
@@ -126,7 +131,7 @@
     <xsl:sequence select="table:cell($name, 'true'[$holds])"/>
   </xsl:function>
 
-  <!-- It is about this run's tables, so tables/save.xsl keeps it out of a saved model. -->
+  <!-- Such a notice is about this run's tables, so tables/save.xsl keeps it out of a saved model. -->
   <xsl:function name="table:notice" as="element(smtb:notice)">
     <xsl:param name="node" as="node()"/>
     <xsl:param name="words" as="item()+"/>

@@ -46,9 +46,9 @@
     <xsl:variable name="sized" as="element()*"
                   select="$classified//*:species[@carbons = count(f:elements($acid/@formula)[. = 'C'])]"/>
     <xsl:variable name="exact" as="element()*" select="$sized[(@id, @name) ! table:word(.) = tokenize($acid)]"/>
-    <xsl:sequence select="(if ($exact) then $exact
-                           else $sized[@type = 'intermediate']
-                             [lower-case(replace(@id, '[._].*', '')) = tokenize($acid)])/@id"/>
+    <xsl:variable name="suffixed" as="element()*"
+                  select="$sized[@type = 'intermediate'][lower-case(replace(@id, '[._].*', '')) = tokenize($acid)]"/>
+    <xsl:sequence select="(if ($exact) then $exact else $suffixed)/@id"/>
   </xsl:function>
 
   <!-- The id of a compound: as it is written, as an amino acid, or in another case if a program wrote it. -->
@@ -64,6 +64,7 @@
   <!-- The row, with the species and fragment that its names stand for; or the problem with them. -->
   <xsl:function name="table:identified" as="element()+">
     <xsl:param name="row" as="element(row)"/>
+    <!-- The column "fragment" may list carbons, or may name the compound or its ion. -->
     <xsl:variable name="atoms" as="attribute()?"
                   select="$row/@fragment[table:fragment(.)][not(matches(., '[0-9]{3}'))]"/>
     <xsl:variable name="is-declared" as="xs:boolean" select="exists(key('table:declared', $row/@group, $table:model))"/>
@@ -74,11 +75,11 @@
     <xsl:variable name="acid" as="element(amino-acid)?"
                   select="(($row/@compound, $name, $name ! replace(., '[._].*', '')) ! table:amino-acid(.))[1]"/>
     <!-- A species' own id is no ion, even if it ends in three digits. Nor is a spreadsheet's date. -->
+    <xsl:variable name="ion-cells" as="xs:string*"
+                  select="($row/@compound, $name)[1][empty(table:ids('species', .))], $row/@fragment except $atoms,
+                          $row/@loss"/>
     <xsl:variable name="marks" as="xs:string*"
-                  select="(($row/@compound, $name)[1][empty(table:ids('species', .))], $row/@fragment except $atoms,
-                           $row/@loss)[not(matches(., '[0-9]{4}'))]
-                          ! analyze-string(., $table:ion-mark, 'i')/*:match
-                          ! replace(upper-case(.), ' ?[-–−] ?', '-')"/>
+                  select="$ion-cells[not(matches(., '[0-9]{4}'))] ! table:ion-marks(.)"/>
     <!-- A long table may give the m/z of M+0, or that of each mass. -->
     <xsl:variable name="mz" as="xs:double*"
                   select="$row/@mz ! round(number(translate(., ',', '.'))) ! (., . - table:mass($row))"/>
@@ -95,27 +96,38 @@
           ' species with the name and size of ', tokenize($acid)[2], '. Give its species in a table of names'))"/>
       </xsl:when>
       <xsl:when test="$acid and not($atoms) and ($ions[2] or exists($marks) and not($ion))">
-        <xsl:sequence select="f:problem($row, (table:cite($shown), if ($ions) then ' may be either of the ions '
-          else ' is none of the usual TBDMS ions ',
-          table:listed((if ($ions) then $ions else table:ions($acid)) ! (@name || ' (' || @mz || ')')),
-          '. Give its carbons in a column &quot;fragment&quot;'))"/>
+        <xsl:variable name="fault" as="xs:string"
+                      select="if ($ions) then ' may be either of the ions ' else ' is none of the usual TBDMS ions '"/>
+        <xsl:variable name="offered" as="element(ion)+" select="if ($ions) then $ions else table:ions($acid)"/>
+        <xsl:sequence select="f:problem($row, (table:cite($shown), $fault,
+                                               table:listed($offered ! (@name || ' (' || @mz || ')')),
+                                               '. Give its carbons in a column &quot;fragment&quot;'))"/>
       </xsl:when>
       <xsl:when test="not($acid or $atoms) and $row/@loss">
         <xsl:sequence select="f:problem($row, ('the carbons of ', table:cite($shown), ' are not known. ',
                                                'Give them in a column &quot;fragment&quot;'))"/>
       </xsl:when>
       <xsl:otherwise>
+        <!-- A notice will say how the name was read, if it is not the model's own. -->
+        <xsl:variable name="is-interpreted" as="xs:boolean"
+                      select="$ion and not($atoms) or $ids[1] and empty(table:ids('species', $name))"/>
         <row species="{($ids[last() = 1][not(table:ids('species', $name) = .)], $name)[1]}">
           <xsl:sequence select="$row/(@* except (@species, @fragment)),
                                 table:cell('fragment', ($atoms, $ion/@fragment, $row/@fragment[. != $name])[1]),
                                 table:cell('ion', $ion ! (table:capitalised(tokenize($acid)[1]) || @mz)),
                                 table:cell('ion-formula', $ion/@formula),
-                                table:cell('reading',
-                                  $shown[$ion and not($atoms) or $ids[1] and empty(table:ids('species', $name))]),
+                                table:cell('reading', $shown[$is-interpreted]),
                                 table:cell('unknown-mz', $row/@mz[not($ion or $atoms)][not(matches(., '[.,]'))])"/>
         </row>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <!-- "Ala [m - 57] 260" has the marks M-57 and 260. -->
+  <xsl:function name="table:ion-marks" as="xs:string*">
+    <xsl:param name="cell" as="xs:string"/>
+    <xsl:sequence select="analyze-string($cell, $table:ion-mark, 'i')/*:match
+                          ! replace(upper-case(.), ' ?[-–−] ?', '-')"/>
   </xsl:function>
 
   <!-- The ions that fit all marks. Papers often call M-159 "M-85", so beside an m/z a loss need only have

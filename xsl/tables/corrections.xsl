@@ -12,9 +12,8 @@
     <xsl:param name="experiment" as="element(smtb:experiment)"/>
     <xsl:variable name="is-raw" as="xs:boolean"
                   select="$table:located[@program = 'El-MAVEN']/@experiment = $experiment/@id"/>
-    <xsl:sequence select="table:cell('natural', if ($natural = 'no') then 0
-                                                else $natural-13C[$natural = 'yes' or $is-raw
-                                                  and not($experiment/@natural)])"/>
+    <xsl:variable name="is-added" as="xs:boolean" select="$natural = 'yes' or $is-raw and not($experiment/@natural)"/>
+    <xsl:sequence select="table:cell('natural', if ($natural = 'no') then 0 else $natural-13C[$is-added])"/>
   </xsl:function>
 
   <!-- The chances of a 13C that the study itself states for an experiment's unlabelled atoms. -->
@@ -38,7 +37,7 @@
       <xsl:sequence select="$table[$ions][not($ions ! table:option(., 'formula'))] ! table:notice(., (
         'the TBDMS spectra are taken as already corrected for the natural isotopes of all atoms',
         ' outside the traced carbons'[$has-natural],
-          '. If they are as measured, write raw in a column &quot;formula&quot;'))"/>
+        '. If they are as measured, write raw in a column &quot;formula&quot;'))"/>
     </xsl:for-each-group>
   </xsl:function>
 
@@ -59,9 +58,9 @@
   <xsl:template match="table[@program = 'AccuCor']" mode="table:correction" as="element()+">
     <xsl:param name="has-natural" as="xs:boolean"/>
     <xsl:param name="rows" as="element(datum)+"/>
-    <xsl:variable name="has-impurity" as="xs:boolean"
-                  select="$table:study/smtb:experiment[@id = $rows/@experiment]//@purity ! tokenize(.)
-                          ! number() != 1"/>
+    <xsl:variable name="purities" as="xs:string*"
+                  select="$table:study/smtb:experiment[@id = $rows/@experiment]//@purity ! tokenize(.)"/>
+    <xsl:variable name="has-impurity" as="xs:boolean" select="$purities ! number() != 1"/>
     <xsl:variable name="twice" as="xs:string*" select="'natural 13C'[$has-natural], 'an impurity'[$has-impurity]"/>
     <xsl:sequence select="table:notice(., ('AccuCor''s values are taken as already corrected for all natural isotopes ',
       'and for the tracer''s impurity', ('. The simulation adds ' || string-join($twice, ' and ')

@@ -8,9 +8,10 @@
                 xmlns:table="urn:sysmetab:tables" xmlns:smtb="http://www.utc.fr/sysmetab"
                 exclude-result-prefixes="#all">
 
-  <xsl:variable name="table:marks" as="array(xs:string*)*" select="$table:tables ! [table:decimal-marks(.)]"/>
+  <xsl:variable name="table:formats" as="map(xs:string, xs:string*)*"
+                select="$table:tables ! map {'decimal-marks': table:decimal-marks(.)}"/>
 
-  <!-- An entry or its problems. Nothing for a mass that only pads a spectrum beyond its fragment. -->
+  <!-- Gives an entry or its problems, but nothing for a mass that only pads a spectrum beyond its fragment. -->
   <xsl:function name="table:entry" as="element()*">
     <xsl:param name="row" as="element(row)"/>
     <xsl:param name="order" as="xs:integer"/>
@@ -36,7 +37,7 @@
   <xsl:function name="table:numbers" as="node()*">
     <xsl:param name="row" as="element(row)"/>
     <xsl:param name="is-labelling" as="xs:boolean"/>
-    <xsl:variable name="marks" as="xs:string*" select="$table:marks[number($row/@table)]?1"/>
+    <xsl:variable name="marks" as="xs:string*" select="$table:formats[number($row/@table)]?decimal-marks"/>
     <xsl:variable name="value" as="node()?" select="$row/(@value, @area)[1] ! table:number(., $marks)"/>
     <xsl:variable name="sd" as="node()?"
                   select="$row/@sd ! (if ($is-labelling and $min-sd and table:is-zero(.)) then table:cell('sd', 0)

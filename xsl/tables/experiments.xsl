@@ -47,7 +47,7 @@
                           $table:bases[$row/@condition || '.' || . = $row/@experiment])[1]"/>
   </xsl:function>
 
-  <!-- One for each experiment of the merged study. -->
+  <!-- A <plan> for each experiment of the merged study: its id, its condition, and the @base that it copies. -->
   <xsl:variable name="table:plans" as="element(plan)+">
     <xsl:for-each select="$table:bases">
       <xsl:variable name="base" as="xs:string" select="."/>
@@ -144,10 +144,12 @@
   <xsl:function name="table:replaced-inputs" as="element(smtb:notice)*">
     <xsl:for-each select="$table:plans">
       <xsl:variable name="plan" as="element(plan)" select="."/>
-      <xsl:sequence select="table:inputs($plan)
-                            [@species = $written-study/smtb:experiment[@id = $plan/@id]/smtb:input/@species]
-        [1] ! table:notice(.,
-          ('these tracers replace the model''s own input ', @species, ' in experiment ', $plan/@id))"/>
+      <xsl:variable name="own" as="element(smtb:input)*"
+                    select="$written-study/smtb:experiment[@id = $plan/@id]/smtb:input"/>
+      <xsl:for-each select="table:inputs($plan)[@species = $own/@species][1]">
+        <xsl:sequence select="table:notice(., ('these tracers replace the model''s own input ', @species,
+                                               ' in experiment ', $plan/@id))"/>
+      </xsl:for-each>
     </xsl:for-each>
   </xsl:function>
 </xsl:stylesheet>

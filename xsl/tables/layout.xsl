@@ -1,5 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Adds elements to a user's file in its own indentation, and moves nothing that is there. -->
+<!-- Adds elements to a user's file in its own indentation, and moves nothing that is there.
+
+     In:  <group>              Out: <group>
+            <datum/>                  <datum/>
+          </group>                    <added/>
+                                    </group> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Says in the model's notes that its data are synthetic, in place of an earlier such mark. -->
+<!-- Says in the model's notes that its data are synthetic, in place of an earlier such mark.
+
+     In:  <model/>, and a $sentence
+     Out: <model><notes><p class="synthetic">the sentence</p></notes></model> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:h="http://www.w3.org/1999/xhtml"
                 xmlns:table="urn:sysmetab:tables" exclude-result-prefixes="#all">

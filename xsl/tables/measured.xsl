@@ -115,8 +115,8 @@
   <xsl:function name="table:alike" as="xs:string?" cache="yes">
     <xsl:param name="kind" as="xs:string"/>
     <xsl:param name="name" as="xs:string"/>
-    <xsl:sequence select="head($normalised/*/*/*[local-name() = $kind]/(@id, @name)
-                               [lower-case(.) = lower-case($name)])"/>
+    <xsl:variable name="names" as="attribute()*" select="$normalised/*/*/*[local-name() = $kind]/(@id, @name)"/>
+    <xsl:sequence select="head($names[lower-case(.) = lower-case($name)])"/>
   </xsl:function>
 
   <!-- CellDesigner lets the name of one species be the id of another. -->

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What a merge has to say: the faults of the rows, and whatever it did that a user may not expect. -->
+<!-- What a merge has to say: the faults of the rows, and whatever it did that a user may not expect.
+
+     In:  two rows of one group, with the scales auto and one
+     Out: an smtb:problem at the second row, which names the place of the first -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -37,8 +40,9 @@
   <!-- How names were read that are not the model's own. -->
   <xsl:function name="table:readings" as="element(smtb:notice)*">
     <xsl:for-each-group select="$table:located[@reading]" group-by="@table">
-      <xsl:sequence select="table:notice(., ('names are read thus: ', table:listed(distinct-values(
-                              current-group() ! (@reading || ' as ' || (table:head(@of), @of)[1])), 40)))"/>
+      <xsl:variable name="readings" as="xs:string*"
+                    select="distinct-values(current-group() ! (@reading || ' as ' || (table:head(@of), @of)[1]))"/>
+      <xsl:sequence select="table:notice(., ('names are read thus: ', table:listed($readings, 40)))"/>
     </xsl:for-each-group>
     <xsl:for-each-group select="$table:located[@unknown-mz]" group-by="@table">
       <xsl:sequence select="table:notice(., ('the m/z ', @unknown-mz, ' is not that of a usual TBDMS ion, so ', @of,
@@ -47,20 +51,22 @@
   </xsl:function>
 
   <xsl:function name="table:percentages" as="element(smtb:notice)?">
-    <xsl:sequence select="$table:located[@sd-in-points][1]
-      ! table:notice(., ('the sd of ', @of, ' is read in percentage points, as ', @sd,
-        ', and not as a share of its value'))"/>
+    <xsl:for-each select="$table:located[@sd-in-points][1]">
+      <xsl:sequence select="table:notice(., ('the sd of ', @of, ' is read in percentage points, as ', @sd,
+                                             ', and not as a share of its value'))"/>
+    </xsl:for-each>
   </xsl:function>
 
   <xsl:function name="table:disagreements" as="element(smtb:problem)*">
     <xsl:for-each-group select="$table:placed/datum/(@formula, @scale)"
                         group-by="../@experiment, ../@group, name()" composite="yes">
-      <xsl:variable name="first" as="attribute()"
-                    select="(key('table:declared', ../@group, $table:model)[../@id = current()/../@experiment]
-                             /@*[name() = name(current())], .)[1]"/>
-      <xsl:sequence select="current-group()[. != $first][1]
-                            ! f:problem(., ('the group ', ../@group, ' has the ', name(), ' ', ., ' here, but ', $first,
-                                ' at ', f:at($first), '. Make them agree, or give each its own group'))"/>
+      <xsl:variable name="declared" as="element()*"
+                    select="key('table:declared', ../@group, $table:model)[../@id = current()/../@experiment]"/>
+      <xsl:variable name="first" as="attribute()" select="($declared/@*[name() = name(current())], .)[1]"/>
+      <xsl:for-each select="current-group()[. != $first][1]">
+        <xsl:sequence select="f:problem(., ('the group ', ../@group, ' has the ', name(), ' ', ., ' here, but ', $first,
+                                            ' at ', f:at($first), '. Make them agree, or give each its own group'))"/>
+      </xsl:for-each>
     </xsl:for-each-group>
   </xsl:function>
 
@@ -69,10 +75,10 @@
     <xsl:for-each-group select="$table:new/datum[not(@replicate-of)]" group-by="@experiment, @group" composite="yes">
       <xsl:variable name="row" as="element(datum)" select="."/>
       <xsl:if test="not(key('table:declared', @group, $table:model)[../@id = $row/@experiment])">
-        <xsl:sequence select="$table:holders(table:address((@experiment, table:key(@of))))[1]
-                              ! table:notice($row,
-                                ('the group ', $row/@group, ' is added beside the model''s group ', @id,
-                                 ', which also holds ', $row/@of, '. To fill that one in, give its id'))"/>
+        <xsl:for-each select="$table:holders(table:address((@experiment, table:key(@of))))[1]">
+          <xsl:sequence select="table:notice($row, ('the group ', $row/@group, ' is added beside the model''s group ',
+                                @id, ', which also holds ', $row/@of, '. To fill that one in, give its id'))"/>
+        </xsl:for-each>
       </xsl:if>
     </xsl:for-each-group>
   </xsl:function>
@@ -89,9 +95,10 @@
     <xsl:variable name="emptied" as="xs:integer" select="count($replaced[not(?row/@value)])"/>
     <xsl:variable name="kept" as="xs:integer" select="count($table:declared/@value) - count($replaced)"/>
     <!-- Fluxes measured in the model, beside spectra from a table, are what one expects. -->
-    <xsl:sequence select="$table:tables[1][exists($replaced) or $table:declared[self::smtb:datum]/@value]
-                          ! table:notice(., ('of the values in the model itself, the table replaces ',
-                            count($replaced) - $emptied,
-                                             (', empties ' || $emptied)[$emptied gt 0], ' and keeps ', $kept))"/>
+    <xsl:if test="$table:tables and (exists($replaced) or $table:declared[self::smtb:datum]/@value)">
+      <xsl:sequence select="table:notice($table:tables[1], (
+        'of the values in the model itself, the table replaces ', count($replaced) - $emptied,
+        (', empties ' || $emptied)[$emptied gt 0], ' and keeps ', $kept))"/>
+    </xsl:if>
   </xsl:function>
 </xsl:stylesheet>

@@ -22,9 +22,9 @@
 
   <xsl:template match="smtb:datum" mode="table:options" as="element(smtb:datum)">
     <xsl:variable name="own" as="xs:string?" select="(@sd, $sd[.][current()/@value])[1]"/>
+    <xsl:variable name="is-raised" as="xs:boolean" select="number($own) ge 0 and number($own) lt number($min-sd)"/>
     <xsl:copy>
-      <xsl:sequence select="@*, table:cell('sd', if (number($own) ge 0 and number($own) lt number($min-sd)) then $min-sd
-                                                 else $own), node()"/>
+      <xsl:sequence select="@*, table:cell('sd', if ($is-raised) then $min-sd else $own), node()"/>
     </xsl:copy>
   </xsl:template>
 

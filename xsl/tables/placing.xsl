@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Finds where each entry belongs: its experiment, its group, and the datum or measurement of the
-     model that it fills in, if there is one. -->
+     model that it fills in, if there is one.
+
+     In:  <entry of="Ala#M1"/>, for a model whose one experiment e has a group g that holds Ala#M1
+     Out: <datum of="Ala#M1" experiment="e" group="g"/> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -9,12 +12,16 @@
 
   <!-- Groups by their experiment and a term, or a species and fragment, that they hold. -->
   <xsl:variable name="table:holders" as="map(xs:string, element(smtb:group)+)"
-                select="map:merge(for $group in $table:study/smtb:experiment/smtb:group,
-                                      $key in distinct-values($group/smtb:datum/@of
-                                        ! (table:key(.), table:head-key(.) ! ('in ' || .)))
+                select="map:merge(for $group in $table:study/smtb:experiment/smtb:group, $key in table:held($group)
                                   return map {table:address(($group/../@id, $key)): $group},
-                                    map {'duplicates': 'combine'})"/>
+                                  map {'duplicates': 'combine'})"/>
 
+  <xsl:function name="table:held" as="xs:string*">
+    <xsl:param name="group" as="element(smtb:group)"/>
+    <xsl:sequence select="distinct-values($group/smtb:datum/@of ! (table:key(.), table:head-key(.) ! ('in ' || .)))"/>
+  </xsl:function>
+
+  <!-- Joins several parts into one key of a map. -->
   <xsl:function name="table:address" as="xs:string">
     <xsl:param name="parts" as="xs:anyAtomicType*"/>
     <xsl:sequence select="string-join($parts, '&#10;')"/>
@@ -34,10 +41,11 @@
     <xsl:param name="entry" as="element(entry)"/>
     <xsl:param name="experiment" as="xs:string?"/>
     <xsl:param name="holders" as="element(smtb:group)*"/>
+    <!-- If no group holds the term itself, one that holds its species and fragment will do. -->
+    <xsl:variable name="of-fragment" as="element(smtb:group)*"
+                  select="table:head-key($entry/@of) ! $table:holders(table:address(($experiment, 'in ' || .)))"/>
     <xsl:variable name="fitting" as="element(smtb:group)*"
-                  select="(if ($holders) then $holders
-                           else table:head-key($entry/@of) ! $table:holders(table:address(($experiment, 'in ' || .))))
-                          [not(@formula != $entry/@formula)]"/>
+                  select="(if ($holders) then $holders else $of-fragment)[not(@formula != $entry/@formula)]"/>
     <xsl:choose>
       <xsl:when test="empty($experiment) or $entry/@fits-several">
         <xsl:sequence select="table:needs-experiment($entry)"/>
@@ -72,16 +80,15 @@
                   select="if ($near[not(@id)]) then $near[not(@id)] else $near"/>
     <xsl:choose>
       <xsl:when test="$entry/(@time | @formula | @scale[. = 'auto'])">
-        <xsl:sequence select="$entry/(@time | @formula | @scale)[1]
-                              ! f:problem(., (../@of, ' is a flux or pool measurement, which has no ', name(),
-                                '. Empty that cell'))"/>
+        <xsl:sequence select="f:problem($entry, ($entry/@of, ' is a flux or pool measurement, which has no ',
+                                                 name($entry/(@time | @formula | @scale)[1]), '. Empty that cell'))"/>
       </xsl:when>
       <xsl:when test="$same and not($fitting) and empty($experiment)">
         <xsl:sequence select="table:needs-experiment($entry)"/>
       </xsl:when>
       <xsl:when test="count(distinct-values($fitting ! table:label(.))) gt 1">
         <xsl:sequence select="f:problem($entry, ($entry/@of, ' fits the measurements ',
-                              string-join($fitting ! table:label(.), ' and '),
+                                                 string-join($fitting ! table:label(.), ' and '),
                                                  '. Name one in a column &quot;group&quot;'))"/>
       </xsl:when>
       <xsl:otherwise>
@@ -102,18 +109,19 @@
     <xsl:param name="entry" as="element(entry)"/>
     <xsl:sequence select="f:problem($entry, ('this row does not say to which experiment it belongs. Name one of ',
                                              string-join($table:experiments, ', '),
-                                               ' in a column &quot;experiment&quot;'))"/>
+                                             ' in a column &quot;experiment&quot;'))"/>
   </xsl:function>
 
-  <!-- The same for a placed entry and for what it fills in; $time is theirs, or none. -->
+  <!-- A key that is the same for a placed entry and for the element of the model that it fills in. -->
   <xsl:function name="table:slot" as="xs:string">
     <xsl:param name="datum" as="element()"/>
     <xsl:param name="time" as="attribute(time)?"/>
-    <xsl:sequence select="$datum ! table:address((local-name(),
-                            if (@group) then (@experiment, @group)
-                            else if (self::smtb:datum) then (string(../../@id), string(../@id))
-                            else (string(../@id), table:label(.)),
-                            table:key(string(@of)), $time ! abs(number())))"/>
+    <xsl:variable name="experiment-and-group" as="xs:string*" select="$datum ! (
+      if (@group) then (@experiment, @group)
+      else if (self::smtb:datum) then (string(../../@id), string(../@id))
+      else (string(../@id), table:label(.)))"/>
+    <xsl:sequence select="table:address((local-name($datum), $experiment-and-group, table:key(string($datum/@of)),
+                                         $time ! abs(number())))"/>
   </xsl:function>
 
   <!-- Pairs the rows of each slot with what the model declares there, in order. Further values are

@@ -126,15 +126,21 @@
                             return $term[count($values[?term = $term]) = count($replicates)]"/>
       <xsl:variable name="totals" as="map(xs:string, xs:double)"
                     select="map:merge(for $replicate in $replicates[$is-scaled]
-                                      return map {$replicate: sum($values[?replicate = $replicate]
-                                        [?term = $common]?row/@value, 0e0)})"/>
+                                      return let $shared := $values[?replicate = $replicate][?term = $common]
+                                             return map {$replicate: sum($shared?row/@value, 0e0)})"/>
       <xsl:for-each-group select="$values" group-by="?term">
-        <xsl:sequence select="if (count(current-group()) = 1) then ?row
-                              else if ($totals?* = 0) then
-                                f:problem(?row, ('the replicates of ', ?row/@group,
-                                  ' share no value by which to scale them. Give --sd'))
-                              else table:mean(current-group()?row,
-                                current-group() ! (number(?row/@value) div ($totals(?replicate), 1)[1]))"/>
+        <xsl:choose>
+          <xsl:when test="count(current-group()) = 1"><xsl:sequence select="?row"/></xsl:when>
+          <xsl:when test="$totals?* = 0">
+            <xsl:sequence select="f:problem(?row, ('the replicates of ', ?row/@group,
+                                                   ' share no value by which to scale them. Give --sd'))"/>
+          </xsl:when>
+          <xsl:otherwise>
+            <xsl:variable name="scaled" as="xs:double+"
+                          select="current-group() ! (number(?row/@value) div ($totals(?replicate), 1)[1])"/>
+            <xsl:sequence select="table:mean(current-group()?row, $scaled)"/>
+          </xsl:otherwise>
+        </xsl:choose>
       </xsl:for-each-group>
     </xsl:for-each-group>
   </xsl:function>
@@ -149,10 +155,9 @@
     <xsl:choose>
       <!-- Rounding leaves equal values a scatter of about 1e-16 of their size. -->
       <xsl:when test="$error le 1e-12 * abs($mean) and not($min-sd and $rows[1]/self::datum)">
-        <xsl:sequence select="f:problem($rows[1],
-                              ('the replicates of ', $rows[1]/@of, ' are all equal, so their scatter ',
-                                'gives no deviation. Give an sd',
-                                  ', or a floor with --min-sd'[$rows[1]/self::datum]))"/>
+        <xsl:sequence select="f:problem($rows[1], ('the replicates of ', $rows[1]/@of, ' are all equal, ',
+                                                   'so their scatter gives no deviation. Give an sd',
+                                                   ', or a floor with --min-sd'[$rows[1]/self::datum]))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:copy select="$rows[1]">

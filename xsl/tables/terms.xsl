@@ -7,10 +7,10 @@
                 xmlns:table="urn:sysmetab:tables" xmlns:smtb="http://www.utc.fr/sysmetab"
                 exclude-result-prefixes="#all">
 
-  <!-- Groups: 1 the name, 3 the fragment, 4 what is counted. -->
+  <!-- In this pattern, group 1 is the name, group 3 the fragment, and group 4 what is counted. -->
   <xsl:variable name="table:lone-term" as="xs:string"
                 select="'^(' || $bare-name || '|' || $quoted-name || ')(\[([^\]]*)\])?#(M\([^)]*\)|[\p{L}\p{N}]+)$'"/>
-  <!-- Groups: 1 the name, 3 the kind. -->
+  <!-- In this one, group 1 is the name and group 3 the kind. -->
   <xsl:variable name="table:lone-parameter" as="xs:string"
                 select="'^(' || $bare-name || '|' || $quoted-name || ')(\.(net|xch|pool))?$'"/>
 
@@ -33,8 +33,8 @@
     <xsl:sequence select="
       if (matches($word, '^(#[01X]+|[01X]{2,})$')) then '#' || lower-case(translate($word, '#', ''))
       else if (matches($word, '^#?M\+?[0-9]{1,3}$')) then '#M' || xs:integer(replace($word, '[^0-9]', ''))
-      else if (matches($word, '^#?(M\([0-9]{1,3},[0-9]{1,3}\)|(P|S|DL|DR|DD|T)[0-9]{1,3})$')) then '#'
-        || translate($word, '#', '')
+      else if (matches($word, '^#?(M\([0-9]{1,3},[0-9]{1,3}\)|(P|S|DL|DR|DD|T)[0-9]{1,3})$'))
+      then '#' || translate($word, '#', '')
       else map {'NET': '.net', 'FLUX': '.net', 'NETFLUX': '.net', 'XCH': '.xch', 'EXCHANGE': '.xch',
                 'EXCHANGEFLUX': '.xch', 'POOL': '.pool', 'POOLSIZE': '.pool'}($word)"/>
   </xsl:function>
@@ -54,7 +54,7 @@
     <xsl:sequence select="normalize-space($of)[matches(., $table:lone-term)] ! replace(., $table:lone-term, '$1$2')"/>
   </xsl:function>
 
-  <!-- The same for all spellings of one measurement: A#M1 and A[1,2]#M1, or v1 and v1.net. -->
+  <!-- A key that is the same for all spellings of one measurement: A#M1 and A[1,2]#M1, or v1 and v1.net. -->
   <xsl:function name="table:key" as="xs:string" cache="yes">
     <xsl:param name="of" as="xs:string"/>
     <xsl:variable name="text" as="xs:string" select="normalize-space($of)"/>
@@ -74,7 +74,7 @@
     <xsl:sequence select="f:quote($parts?id) || '[' || string-join($sets, ':') || ']#' || $parts?counted"/>
   </xsl:function>
 
-  <!-- Likewise for the species and fragment alone. -->
+  <!-- Such a key for the species and fragment alone. -->
   <xsl:function name="table:head-key" as="xs:string?">
     <xsl:param name="of" as="xs:string"/>
     <xsl:sequence select="table:head($of) ! table:key(. || '#M0')"/>

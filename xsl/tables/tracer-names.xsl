@@ -33,19 +33,28 @@
                   select="$row/@atoms or $is-unlabelled or exists($sides) and ($positions or $count or $carbons = 1)
                           and not(matches($name, '15N|[-,\[0-9]2H|18O|[-,]D[0-9]'))"/>
     <xsl:variable name="subject" as="xs:string" select="'the tracer ' || table:cite($row/@tracer)"/>
-    <xsl:sequence select="
-      if ($carbons = 0) then
-        f:problem($row, ('no atom map gives ', $species, ' any carbons. Add the maps of its reactions'))
-      else if ($is-pattern) then translate($name, '#', '')
-      else if (not($is-read)) then
-        f:problem($row, ($subject, ' cannot be read. Write it like 1-13C, 1,2-13C2, U-13C, unlabelled or #110000'))
-      else if (exists($atoms[. lt 1 or . gt $carbons]) or count(distinct-values($atoms)) lt count($atoms)) then
-        f:problem($row, ($subject, ' does not list different carbons of ', $species, ', which has ', $carbons,
-          '. Mend it'))
-      else if (not($row/@atoms) and $count != count($atoms)) then
-        f:problem($row, ($subject, ' counts ', $count, ' labels, but its positions give ', count($atoms), ' in ',
-          $species,
-                         '. Name each position, as in 1,2-13C2'))
-      else string-join((1 to $carbons) ! (if (. = $atoms) then '1' else '0'))"/>
+    <xsl:choose>
+      <xsl:when test="$carbons = 0">
+        <xsl:sequence select="f:problem($row, ('no atom map gives ', $species, ' any carbons. ',
+                                               'Add the maps of its reactions'))"/>
+      </xsl:when>
+      <xsl:when test="$is-pattern"><xsl:sequence select="translate($name, '#', '')"/></xsl:when>
+      <xsl:when test="not($is-read)">
+        <xsl:sequence select="f:problem($row, ($subject, ' cannot be read. ',
+                                               'Write it like 1-13C, 1,2-13C2, U-13C, unlabelled or #110000'))"/>
+      </xsl:when>
+      <xsl:when test="exists($atoms[. lt 1 or . gt $carbons]) or count(distinct-values($atoms)) lt count($atoms)">
+        <xsl:sequence select="f:problem($row, ($subject, ' does not list different carbons of ', $species,
+                                               ', which has ', $carbons, '. Mend it'))"/>
+      </xsl:when>
+      <xsl:when test="not($row/@atoms) and $count != count($atoms)">
+        <xsl:sequence select="f:problem($row, ($subject, ' counts ', $count, ' labels, but its positions give ',
+                                               count($atoms), ' in ', $species,
+                                               '. Name each position, as in 1,2-13C2'))"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="string-join((1 to $carbons) ! (if (. = $atoms) then '1' else '0'))"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 </xsl:stylesheet>

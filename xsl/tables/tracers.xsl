@@ -48,11 +48,12 @@
       ! f:problem($row, ('the ', name(), ' ', ., ' is not between 0 and 1. Write it like 0.99 or 99%'))"/>
     <xsl:sequence select="$problems"/>
     <xsl:if test="empty($problems)">
+      <xsl:variable name="purities" as="xs:string?"
+                    select="$row[@purities != ''] ! table:purities(., string-length($pattern))"/>
       <smtb:label species="{$id}" pattern="{$pattern}">
         <xsl:sequence select="$row/(@smtb:at, @experiment, @condition, @tracer), $numbers[name() != 'value'],
                               table:cell('fraction', ($numbers[name() = 'value'], $row/@value)[1]),
-                              table:cell('purity', $row[@purities != '']
-                                ! table:purities(., string-length($pattern)))"/>
+                              table:cell('purity', $purities)"/>
       </smtb:label>
     </xsl:if>
   </xsl:function>

@@ -1,8 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The measurements of a study as the rows of a table, which 15-merge-table.xsl reads back.
 
-     In:  SBML, with or without a study.
-     Out: a table as _readers/table.py makes them, with only the columns that it needs. -->
+     In:  SBML, with <smtb:datum of="Ala[2-3]#M1" value="0.35" sd="0.01"/> in its study
+     Out: a table as _readers/table.py makes them, with only the columns that it needs, and such rows as
+          <row species="Ala" fragment="C2-3" component="M+1" value="0.35" sd="0.01"/>. A $blank one has no values. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:table="urn:sysmetab:tables" xmlns:smtb="http://www.utc.fr/sysmetab"
@@ -65,21 +66,25 @@
   <!-- Spelt so that a spreadsheet takes no fragment for a date and no pattern for a number. -->
   <xsl:function name="table:naming-cells" as="attribute()+" cache="yes">
     <xsl:param name="of" as="xs:string"/>
-    <xsl:variable name="term" as="xs:string*" select="$of[table:head(.)] ! (for $group in ('$1', '$3', '$4')
-                                                      return replace(., $table:lone-term, $group))"/>
-    <xsl:variable name="parameter" as="xs:string*" select="table:key($of)[matches(., $table:lone-parameter)]
-                  ! (for $group in ('$1', '$3') return replace(., $table:lone-parameter, $group))"/>
+    <xsl:variable name="term" as="map(xs:string, xs:string)?"
+                  select="$of[table:head(.)] ! map {'species': replace(., $table:lone-term, '$1'),
+                                                    'fragment': replace(., $table:lone-term, '$3'),
+                                                    'counted': replace(., $table:lone-term, '$4')}"/>
+    <xsl:variable name="key" as="xs:string" select="table:key($of)"/>
     <xsl:choose>
-      <xsl:when test="exists($term) and table:suffix('#' || $term[3]) and (not($term[2]) or table:fragment($term[2]))">
-        <xsl:attribute name="species" select="table:shown('species', f:unquote($term[1]))"/>
-        <xsl:attribute name="fragment" select="$term[2][.] ! ('C' || translate(., ' ', ''))"/>
+      <xsl:when test="exists($term) and table:suffix('#' || $term?counted)
+                      and (not($term?fragment) or table:fragment($term?fragment))">
+        <xsl:attribute name="species" select="table:shown('species', f:unquote($term?species))"/>
+        <xsl:attribute name="fragment" select="$term?fragment[.] ! ('C' || translate(., ' ', ''))"/>
         <xsl:attribute name="component"
-                       select="$term[3] => replace('^M([0-9])', 'M+$1') => replace('^([01x])', '#$1')"/>
+                       select="$term?counted => replace('^M([0-9])', 'M+$1') => replace('^([01x])', '#$1')"/>
       </xsl:when>
-      <xsl:when test="exists($parameter)">
-        <xsl:variable name="kind" as="xs:string" select="if ($parameter[2] = 'pool') then 'species' else 'reaction'"/>
-        <xsl:attribute name="{$kind}" select="table:shown($kind, f:unquote($parameter[1]))"/>
-        <xsl:attribute name="component" select="$parameter[2]"/>
+      <xsl:when test="matches($key, $table:lone-parameter)">
+        <xsl:variable name="id" as="xs:string" select="f:unquote(replace($key, $table:lone-parameter, '$1'))"/>
+        <xsl:variable name="component" as="xs:string" select="replace($key, $table:lone-parameter, '$3')"/>
+        <xsl:variable name="kind" as="xs:string" select="if ($component = 'pool') then 'species' else 'reaction'"/>
+        <xsl:attribute name="{$kind}" select="table:shown($kind, $id)"/>
+        <xsl:attribute name="component" select="$component"/>
       </xsl:when>
       <xsl:otherwise><xsl:attribute name="of" select="$of"/></xsl:otherwise>
     </xsl:choose>

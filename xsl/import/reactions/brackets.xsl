@@ -8,7 +8,7 @@
                 xmlns:m="urn:sysmetab:modes" xmlns:t="urn:sysmetab:templates"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
 
-  <!-- Thirds are written 0.33. -->
+  <!-- Shares may miss a sum of 1 by this much, since thirds are written 0.33. -->
   <xsl:variable name="rounding-of-shares" as="xs:double" select="0.011"/>
 
   <xsl:function name="f:orientations" as="element()+">
@@ -68,7 +68,7 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- The id tells which atom it is, and not the place. Other elements follow the carbons. -->
+  <!-- In C2:b C1:a, the numbers give the order of the atoms. Other elements follow the carbons. -->
   <xsl:function name="f:numbered-atoms" as="element()+">
     <xsl:param name="line" as="element(line)"/>
     <xsl:param name="species" as="xs:string"/>
@@ -90,9 +90,10 @@
       </xsl:when>
       <xsl:otherwise>
         <orientation share="1" atoms="{$atoms/@label}"/>
-        <xsl:sequence select="$line[$atoms/@element != 'C']
-                              ! f:notice(., ('the atoms of ', $species, ' are counted in ',
-                              'the order ', string-join($atoms ! (@element || @number), ' ')))"/>
+        <xsl:if test="$atoms/@element != 'C'">
+          <xsl:sequence select="f:notice($line, ('the atoms of ', $species, ' are counted in the order ',
+                                                 string-join($atoms ! (@element || @number), ' ')))"/>
+        </xsl:if>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

@@ -24,9 +24,9 @@
     <xsl:param name="line" as="element(line)"/>
     <xsl:variable name="kind" as="xs:string"
                   select="if (f:keyword($line) = 'untraced') then 'reaction' else 'species'"/>
-    <xsl:for-each select="analyze-string(f:after-keyword($line), '(' || $quoted-name
-                                         || '|[^\s(,;][^\s(;]*)\s*(\([^()]*\))?')
-                          /*:match">
+    <xsl:variable name="name-and-brackets" as="xs:string"
+                  select="'(' || $quoted-name || '|[^\s(,;][^\s(;]*)\s*(\([^()]*\))?'"/>
+    <xsl:for-each select="analyze-string(f:after-keyword($line), $name-and-brackets)/*:match">
       <xsl:variable name="written" as="xs:string" select="f:unquote(replace(*[@nr = 1], ',$', ''))"/>
       <xsl:variable name="brackets" as="xs:string" select="normalize-space(translate(*[@nr = 2], '(),', '   '))"/>
       <!-- F1,6BP is one name, and Suc,Fum are two. -->

@@ -99,12 +99,12 @@
                               'Put a space or a star between a coefficient and its species'))"/>
       </xsl:when>
       <xsl:when test="not($times lt 1e15)">
-        <xsl:sequence select="f:problem($line,
-                                        ('the coefficient of ', $name, ' is ', f:cite($coefficient), '. Mend it'))"/>
+        <xsl:sequence select="f:problem($line, ('the coefficient of ', $name, ' is ', f:cite($coefficient),
+                                                '. Mend it'))"/>
       </xsl:when>
       <xsl:when test="$times = 0 and $orientations/@share != $orientations/@share">
-        <xsl:sequence select="f:problem($line,
-                                        ($name, ' has the coefficient 0, and unequal shares. Make them equal'))"/>
+        <xsl:sequence select="f:problem($line, ($name, ' has the coefficient 0, and unequal shares. ',
+                                                'Make them equal'))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="$orientations[self::smtb:*]"/>

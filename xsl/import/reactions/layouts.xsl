@@ -13,7 +13,7 @@
 
   <xsl:key name="rows" match="row" use="@smtb:at"/>
 
-  <!-- Headers, in small letters and without anything else. Those of the id are in order of preference. -->
+  <!-- Headers are compared by their letters alone, in lower case. Those of the id are in order of preference. -->
   <xsl:variable name="id-headers" as="xs:string+"
                 select="'rxnid', 'reactionid', 'fluxid', 'id', 'abbreviation', 'no', 'number', 'reactionno',
                         'reactionnumber', 'rxn', 'reaction', 'reactionname', 'name'"/>
@@ -27,17 +27,22 @@
     <xsl:param name="sheet" as="element(sheet)"/>
     <xsl:variable name="rows" as="element(row)*" select="$sheet/row ! f:without-remarks(., true())[cell != '']"/>
     <xsl:variable name="first" as="xs:integer?" select="index-of($rows ! f:has-arrow(string()), true())[1]"/>
+    <xsl:variable name="titles" as="element(row)*" select="$rows[position() lt $first][cell[. != ''][2]]"/>
     <xsl:variable name="header" as="element(row)?"
-                  select="let $above := $rows[position() lt $first][cell[. != ''][2]]
-                          return ($above[f:is-header(.)],
-                                  $above[not(f:is-statement(string-join(cell, ' ')))][last()])[1]"/>
+                  select="($titles[f:is-header(.)], $titles[not(f:is-statement(string-join(cell, ' ')))][last()])[1]"/>
     <xsl:variable name="other-program" as="element(smtb:problem)?" select="f:other-program($sheet)"/>
-    <xsl:sequence select="
-      if ($other-program) then $other-program
-      else if (empty($first) and $rows[cell[4]][contains(cell[2], '(')]) then f:below-titles($rows) ! f:four-columns(.)
-      else if ($header) then f:table(($rows except $header) ! f:without-remarks(key('rows', @smtb:at, $sheet), false()),
-                                     $header)
-      else f:continued($rows ! f:typed(.))"/>
+    <xsl:choose>
+      <xsl:when test="$other-program"><xsl:sequence select="$other-program"/></xsl:when>
+      <xsl:when test="empty($first) and $rows[cell[4]][contains(cell[2], '(')]">
+        <xsl:sequence select="f:below-titles($rows) ! f:four-columns(.)"/>
+      </xsl:when>
+      <xsl:when test="$header">
+        <!-- In a table, a remark ends with its cell, so the rows are read again. -->
+        <xsl:variable name="body" as="element(row)*" select="($rows except $header) ! key('rows', @smtb:at, $sheet)"/>
+        <xsl:sequence select="f:table($body ! f:without-remarks(., false()), $header)"/>
+      </xsl:when>
+      <xsl:otherwise><xsl:sequence select="f:continued($rows ! f:typed(.))"/></xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <xsl:function name="f:other-program" as="element(smtb:problem)?">
@@ -112,9 +117,9 @@
 
   <xsl:function name="f:continued" as="element(line)*">
     <xsl:param name="lines" as="element(line)*"/>
-    <xsl:for-each-group select="1 to count($lines)"
-                        group-starting-with=".[let $n := . return not(f:continues(string($lines[$n - 1]),
-                                                                                  $lines[$n]))]">
+    <xsl:variable name="opens" as="function(xs:integer) as xs:boolean"
+                  select="function($n) {not(f:continues(string($lines[$n - 1]), $lines[$n]))}"/>
+    <xsl:for-each-group select="1 to count($lines)" group-starting-with=".[$opens(.)]">
       <xsl:variable name="parts" as="element(line)+" select="for $n in current-group() return $lines[$n]"/>
       <xsl:sequence select="f:line($parts[1], $parts[1]/@id, $parts ! (@id[not(.. is $parts[1])], .))"/>
     </xsl:for-each-group>
@@ -133,9 +138,10 @@
   <xsl:function name="f:four-columns" as="element()?">
     <xsl:param name="row" as="element(row)"/>
     <xsl:variable name="text" as="xs:string" select="string-join($row/cell, ' ')"/>
+    <xsl:variable name="reversible" as="xs:string"
+                  select="string((number($row/cell[4])[. = .], lower-case($row/cell[4]))[1])"/>
     <xsl:variable name="arrow" as="xs:string?"
-                  select="map {'0': '->', '1': '&lt;->', 'false': '->', 'true': '&lt;->'}
-                          (string((number($row/cell[4])[. = .], lower-case($row/cell[4]))[1]))"/>
+                  select="map {'0': '->', '1': '&lt;->', 'false': '->', 'true': '&lt;->'}($reversible)"/>
     <xsl:choose>
       <xsl:when test="starts-with(f:header-word($row/cell[4]), 'rev')"/>
       <xsl:when test="$arrow">

@@ -13,7 +13,7 @@
   <!-- A whole coefficient stands for that many molecules, each of which is written out in the map. -->
   <xsl:variable name="most-copies" as="xs:integer" select="100"/>
 
-  <!-- Until every line can be read, a name that seems unknown may not be. -->
+  <!-- A name that seems unknown may stand in a line that could not be read. It is reported only if all could be. -->
   <xsl:variable name="is-whole" as="xs:boolean" select="empty($parsed//smtb:problem)"/>
 
   <!-- Only atoms that reach a product count. Those of a drain need not even match the species. -->
@@ -28,7 +28,13 @@
   </xsl:function>
 
   <xsl:template match="reaction" mode="m:import" as="element()+">
-    <xsl:variable name="problems" as="element(smtb:problem)*" select="smtb:problem, f:term-problems(.)"/>
+    <xsl:variable name="problems" as="element(smtb:problem)*">
+      <xsl:sequence select="smtb:problem"/>
+      <xsl:if test="f:is-mapped(.)">
+        <xsl:call-template name="t:check-atoms-are-given-throughout"/>
+        <xsl:call-template name="t:check-number-of-copies"/>
+      </xsl:if>
+    </xsl:variable>
     <xsl:variable name="notes" as="xs:string*"
                   select="if ($problems) then 'UNTRACED'
                           else (.[f:is-mapped(.)] ! f:map-notes(.),
@@ -37,17 +43,19 @@
                           f:sbml-reaction(., @id, @reversible = 'true', $notes, reactant | product)"/>
   </xsl:template>
 
-  <xsl:function name="f:term-problems" as="element(smtb:problem)*">
-    <xsl:param name="reaction" as="element(reaction)"/>
-    <xsl:variable name="mapped" as="element()*" select="$reaction[f:is-mapped(.)]/*[@atoms]"/>
-    <xsl:sequence select="
-      $reaction/*[not(@atoms)][@species = $mapped/@species][1]
-        ! f:problem(., (@species, ' stands in reaction ', ../@id,
-                        ' both with and without atoms. Give it atoms everywhere')),
-      $mapped[@amount > $most-copies][1]
-        ! f:problem(., (@species, ' has atoms, and a coefficient over the limit of ', $most-copies,
-                        '. Use other units'))"/>
-  </xsl:function>
+  <xsl:template name="t:check-atoms-are-given-throughout" as="element(smtb:problem)?">
+    <xsl:for-each select="*[not(@atoms)][@species = current()/*[@atoms]/@species][1]">
+      <xsl:sequence select="f:problem(., (@species, ' stands in reaction ', ../@id,
+                                          ' both with and without atoms. Give it atoms everywhere'))"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template name="t:check-number-of-copies" as="element(smtb:problem)?">
+    <xsl:for-each select="*[@atoms][@amount > $most-copies][1]">
+      <xsl:sequence select="f:problem(., (@species, ' has atoms, and a coefficient over the limit of ', $most-copies,
+                                          '. Use other units'))"/>
+    </xsl:for-each>
+  </xsl:template>
 
   <xsl:function name="f:map-notes" as="xs:string+">
     <xsl:param name="reaction" as="element(reaction)"/>
@@ -82,13 +90,13 @@
   <xsl:template name="t:species" as="element()*">
     <xsl:for-each-group select="$parsed/reaction/(reactant | product)" group-by="@species">
       <!-- The maps tell the number of carbons, except for a species that is in none. -->
-      <xsl:variable name="carbons" as="xs:integer?"
-                    select="count(tokenize((current-group()/@atoms)[1]))[not(current-group()[@atoms][f:is-mapped(..)]
-                                                                             and $is-whole)]"/>
+      <xsl:variable name="is-in-a-map" as="xs:boolean" select="$is-whole and current-group()[@atoms][f:is-mapped(..)]"/>
+      <xsl:variable name="carbons" as="xs:integer" select="count(tokenize((current-group()/@atoms)[1]))"/>
       <xsl:variable name="symmetry" as="element()?" select="f:declared('symmetric', @species)[1]"/>
-      <xsl:sequence select="f:sbml-species(($symmetry, .)[1], @species,
-                                           ($carbons ! ('CARBONS ' || .), $symmetry ! ('SYMMETRIC ' || @partners)),
-                                           not(f:declared('unbalanced', @species))),
+      <xsl:variable name="notes" as="xs:string*"
+                    select="('CARBONS ' || $carbons)[not($is-in-a-map)], $symmetry ! ('SYMMETRIC ' || @partners)"/>
+      <xsl:variable name="is-balanced" as="xs:boolean" select="not(f:declared('unbalanced', @species))"/>
+      <xsl:sequence select="f:sbml-species(($symmetry, .)[1], @species, $notes, $is-balanced),
                             f:joined-coefficient(.)"/>
     </xsl:for-each-group>
     <xsl:call-template name="t:names-differ-in-more-than-case"/>

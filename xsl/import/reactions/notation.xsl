@@ -1,5 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The words and signs of a reaction list, as regular expressions without capturing groups. -->
+<!-- The words and signs of a reaction list, as regular expressions without capturing groups.
+
+     In "0.5 3PG -> ½ Pyr[m]", 0.5 and ½ are an $amount, 3PG and Pyr[m] a $species-name, and -> is $any-arrow. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:m="urn:sysmetab:modes" xmlns:t="urn:sysmetab:templates"

@@ -22,25 +22,26 @@
     <xsl:sequence select="string-join($pieces ! (f:parameter-name(.) ! replace(., '\.net$', ''), .)[1])"/>
   </xsl:function>
 
-  <!-- Nothing, unless $word is one flux or pool of the list. INCA writes "R2 net" and "R2 exch". -->
+  <!-- The name of the parameter, if $word is one flux or pool of the list. INCA writes "R2 net" and "R2 exch". -->
   <xsl:function name="f:parameter-name" as="xs:string?">
     <xsl:param name="word" as="xs:string"/>
     <xsl:variable name="ending" as="xs:string">[. ](net|xch|exch|pool)$</xsl:variable>
     <xsl:variable name="owner" as="xs:string" select="f:unquote(replace($word, $ending, ''))"/>
     <xsl:variable name="kind" as="xs:string"
                   select="(f:part($word, $ending, 1) ! replace(., 'exch', 'xch'), 'net')[1]"/>
-    <xsl:sequence select="if (f:is-number($word)
-                              or not(key(if ($kind = 'pool') then 'terms' else 'reactions', $owner, $parsed)))
-                          then () else f:quote($owner) || '.' || $kind"/>
+    <xsl:variable name="owners" as="xs:string" select="if ($kind = 'pool') then 'terms' else 'reactions'"/>
+    <xsl:if test="key($owners, $owner, $parsed) and not(f:is-number($word))">
+      <xsl:sequence select="f:quote($owner) || '.' || $kind"/>
+    </xsl:if>
   </xsl:function>
 
   <!-- The parameters that $text names by itself: one, or with a star all fluxes or all exchanges. -->
   <xsl:function name="f:parameter-names" as="xs:string*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="if ($text = ('*', '*.net')) then $parsed/reaction ! (f:quote(@id) || '.net')
-                          else if ($text = '*.xch') then $parsed/reaction[@reversible = 'true']
-                          ! (f:quote(@id) || '.xch')
-                          else f:parameter-name($text)"/>
+    <xsl:sequence select="
+      if ($text = ('*', '*.net')) then $parsed/reaction ! (f:quote(@id) || '.net')
+      else if ($text = '*.xch') then $parsed/reaction[@reversible = 'true'] ! (f:quote(@id) || '.xch')
+      else f:parameter-name($text)"/>
   </xsl:function>
 
   <xsl:function name="f:parameter" as="element(smtb:parameter)">
@@ -141,8 +142,8 @@
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:choose>
-      <xsl:when test="if ($name = 'natural') then $value = ('yes', 'no') else f:is-number($value)
-                      and number($value) gt 0">
+      <xsl:when test="if ($name = 'natural') then $value = ('yes', 'no')
+                      else f:is-number($value) and number($value) gt 0">
         <smtb:data-option name="{$name}" value="{$value}"/>
       </xsl:when>
       <xsl:otherwise>

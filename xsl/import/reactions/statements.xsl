@@ -35,15 +35,24 @@
   </xsl:function>
 
   <xsl:template match="line" mode="m:import" as="element()*">
-    <xsl:sequence select="
-      if (f:keyword(.) = ('symmetric', 'unbalanced', 'untraced')) then f:declarations(.)[self::smtb:problem]
-      else if (f:keyword(.)) then f:assignment(.)
-      else if (matches(., '[\p{L}\p{N}]\s*\([\p{L}\p{N}]+\)\s*($|[-+=&lt;>?←])') and not(f:is-heading(.))
-               and not(matches(., '(abs|exp|sqrt?|log[0-9]*|sin|cos)\s*\('))) then f:no-arrow(.)
-      else if (matches(., $plus-minus)) then f:measurement(.)
-      else if (f:is-statement(.)) then f:relations(.)
-      else .[not(f:is-heading(.))] ! f:no-arrow(.)"/>
+    <xsl:choose>
+      <xsl:when test="f:keyword(.) = ('symmetric', 'unbalanced', 'untraced')">
+        <xsl:sequence select="f:declarations(.)[self::smtb:problem]"/>
+      </xsl:when>
+      <xsl:when test="f:keyword(.)"><xsl:sequence select="f:assignment(.)"/></xsl:when>
+      <xsl:when test="f:shows-atoms(.) and not(f:is-heading(.))"><xsl:sequence select="f:no-arrow(.)"/></xsl:when>
+      <xsl:when test="matches(., $plus-minus)"><xsl:sequence select="f:measurement(.)"/></xsl:when>
+      <xsl:when test="f:is-statement(.)"><xsl:sequence select="f:relations(.)"/></xsl:when>
+      <xsl:when test="not(f:is-heading(.))"><xsl:sequence select="f:no-arrow(.)"/></xsl:when>
+    </xsl:choose>
   </xsl:template>
+
+  <!-- A (ab) = B (ab) is a reaction with a wrong arrow, but abs(v1) = 2 is a relation. -->
+  <xsl:function name="f:shows-atoms" as="xs:boolean">
+    <xsl:param name="line" as="element(line)"/>
+    <xsl:sequence select="matches($line, '[\p{L}\p{N}]\s*\([\p{L}\p{N}]+\)\s*($|[-+=&lt;>?←])')
+                          and not(matches($line, '(abs|exp|sqrt?|log[0-9]*|sin|cos)\s*\('))"/>
+  </xsl:function>
 
   <xsl:function name="f:no-arrow" as="element(smtb:problem)">
     <xsl:param name="line" as="element(line)"/>
@@ -51,19 +60,19 @@
                           'statement is like v1 = 10, symmetric A or unbalanced A, and a remark starts with #'))"/>
   </xsl:function>
 
-  <!-- Papers print headings between their reactions. What may be a broken reaction or statement is none. -->
+  <!-- Papers print headings between their reactions. A line that may be a broken reaction or statement is not
+       taken for one. -->
   <xsl:function name="f:is-heading" as="xs:boolean">
     <xsl:param name="line" as="element(line)"/>
     <xsl:variable name="words" as="xs:string*" select="tokenize($line, '[\s,:()]+')[.]"/>
     <xsl:variable name="has-terms" as="xs:boolean"
                   select="matches($line, '[+←±#]|\(.*\(|\([^)]*$|^\S+:.*\(|^[0-9.]+\s+\S+$')
                           or f:part($line, '([^\s(]+)\s*\(', 1) ! f:is-known(.)"/>
-    <xsl:variable name="is-about-names" as="xs:boolean"
-                  select="$words[1] ! key('reactions', ., $parsed)
-                          or exists($words[2])
-                          and (every $word in tail($words) satisfies f:is-known($word) or f:is-number($word))
-                             and exists(tail($words)[f:is-known(.)])"/>
-    <xsl:sequence select="not(f:is-statement($line) or $has-terms or $is-about-names)"/>
+    <xsl:variable name="opens-with-id" as="xs:boolean" select="exists($words[1] ! key('reactions', ., $parsed))"/>
+    <xsl:variable name="lists-names" as="xs:boolean"
+                  select="exists(tail($words)[f:is-known(.)])
+                          and (every $word in tail($words) satisfies f:is-known($word) or f:is-number($word))"/>
+    <xsl:sequence select="not(f:is-statement($line) or $has-terms or $opens-with-id or $lists-names)"/>
   </xsl:function>
 
   <xsl:template name="t:headings" as="element(smtb:notice)?">

@@ -6,8 +6,7 @@
      Out: <row sample="WT_30s" condition="wt" time="30" species="alanine" .../>
 
      A row that gets a species keeps its old name as @compound. It is @described if more is said of its
-     sample than the name.
-     A sheet's title counts as the sample of rows that have none. -->
+     sample than the name. A sheet's title counts as the sample of rows that have none. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:table="urn:sysmetab:tables" xmlns:smtb="http://www.utc.fr/sysmetab"
@@ -19,7 +18,7 @@
   <xsl:key name="table:sample" match="table[@holds = 'names']/row" use="@sample"/>
   <xsl:key name="table:compound" match="table[@holds = 'names']/row" use="@compound ! table:word(.)"/>
 
-  <!-- From the most general to the most special: "*", "Alanine", "Alanine 260". -->
+  <!-- The rows that name a compound, from the most general to the most special: "*", "Alanine", "Alanine 260". -->
   <xsl:function name="table:compound-entries" as="element(row)*">
     <xsl:param name="row" as="element(row)"/>
     <xsl:variable name="name" as="xs:string?" select="$row[not(@reaction | @of)]/(@species, @group, @fragment)[1]"/>
@@ -55,12 +54,12 @@
                             $of-compound"/>
       <xsl:variable name="is-described" as="xs:boolean"
                     select="exists($of-sample/(@experiment, @condition, @time, @replicate))"/>
+      <xsl:variable name="old-name" as="attribute()?" select="(@species, @group, @fragment)[1]"/>
       <xsl:if test="not($cells[name() = 'use'][table:is-no(.)])">
         <row>
           <xsl:sequence select="@*, $cells[not(name() = ('use', 'peak'))],
                                 table:flag('described', $is-described),
-                                table:cell('compound', (@species, @group, @fragment)[1]
-                                                       [$of-compound/name() = 'species'])"/>
+                                table:cell('compound', $old-name[$of-compound/name() = 'species'])"/>
         </row>
       </xsl:if>
     </xsl:for-each>

@@ -30,10 +30,13 @@
                             return (table:items($row/@purity)[2], '1')[1]"/>
       <xsl:sequence select="$rows[@value != current()/@value][1] ! f:problem(., ('the rows of the tracer ', @tracer,
                               ' differ in their enrichment. Give them one, or give each tracer its own id'))"/>
-      <xsl:sequence select="$rows/@purity[not(abs(sum(table:items(.) ! number()) - 1) lt 1e-3)
-                                          or count(table:items(.)) != 2]
-        ! f:problem(., ('the atom_mdv ', table:cite(.),
-          ' is not two shares that add up to 1. Write it like [0.01,0.99]'))"/>
+      <xsl:for-each select="$rows/@purity">
+        <xsl:variable name="shares" as="xs:double*" select="table:items(.) ! number()"/>
+        <xsl:if test="not(count($shares) = 2 and abs(sum($shares) - 1) lt 1e-3)">
+          <xsl:sequence select="f:problem(., ('the atom_mdv ', table:cite(.),
+                                              ' is not two shares that add up to 1. Write it like [0.01,0.99]'))"/>
+        </xsl:if>
+      </xsl:for-each>
       <row atoms="{$rows ! table:items(@atoms)}" purities="{$purities}">
         <xsl:sequence select="@* except (@atoms, @purity)"/>
       </row>
@@ -61,11 +64,11 @@
                     select="every $time in current-group()/@time satisfies matches($time, '^(0+([.,]0*)?|inf)$', 'i')"/>
       <xsl:for-each select="current-group()">
         <xsl:variable name="atoms" as="xs:string*" select="table:items(@fragment)"/>
+        <xsl:variable name="outside" as="attribute()?" select="@outside[not(table:is-missing(.))]"/>
         <row scale="auto">
           <xsl:sequence select="@* except (@outside, @fragment, @time[$is-stationary]),
                                 table:cell('fragment', string-join($atoms, ',')),
-                                table:cell('formula', @outside[not(table:is-missing(.))]
-                                  ! ('C' || count($atoms) || .))"/>
+                                table:cell('formula', $outside ! ('C' || count($atoms) || .))"/>
         </row>
       </xsl:for-each>
     </xsl:for-each-group>
@@ -101,9 +104,10 @@
   <!-- AccuCor's workbook has the same spectra in three sheets, and their sums in two more. -->
   <xsl:function name="table:is-beside-accucor" as="xs:boolean">
     <xsl:param name="table" as="element(table)"/>
+    <xsl:variable name="normalised" as="element(table)*"
+                  select="$table/../table[@program = 'AccuCor'][@sheet = 'Normalized']"/>
     <xsl:sequence select="$table/@sheet = ('Original', 'Corrected', 'PoolBeforeDF', 'PoolAfterDF')
-                          and $table/../table[@program = 'AccuCor']
-                            [@sheet = 'Normalized']/@workbook = $table/@workbook"/>
+                          and $table/@workbook = $normalised/@workbook"/>
   </xsl:function>
 
   <!-- Each peak of El-MAVEN opens with its unlabelled parent, which carries the user's verdict on it. -->

@@ -13,7 +13,7 @@
 
   <xsl:variable name="table:deviation-word" as="xs:string"
                 select="'(^|[^\p{L}])(std?\.? ?dev|std|sd|sem?|sigma|σ|±|\+/-|error|err)([^\p{L}]|$)'"/>
-  <!-- Groups: 2 the number, 4 the unit. -->
+  <!-- In this pattern, group 2 is the number and group 4 the unit. -->
   <xsl:variable name="table:time-header" as="xs:string"
                 select="'^(t|time)?[ =_]*([0-9]+([.,][0-9]+)?(?:e[-+]?[0-9]+)?) ?[(\[]?(ms|s|sec|min|h|hr|d)?[)\]]?$'"/>
 
@@ -54,8 +54,15 @@
                           and not($table/row/(@mass, @component, @reaction, @of, cell[table:mass-named(.)]))
                           and not($table/row/cell[table:is-spectrum(.)])"/>
 
-    <xsl:sequence select="$table[@wide][not(@program)]
-                          ! table:wide-messages(., $kind, $values, $deviations, $is-by-order)"/>
+    <xsl:if test="$table/@wide and not($table/@program)">
+      <xsl:call-template name="table:check-wide-table">
+        <xsl:with-param name="table" select="$table" tunnel="yes"/>
+        <xsl:with-param name="kind" select="$kind"/>
+        <xsl:with-param name="values" select="$values" tunnel="yes"/>
+        <xsl:with-param name="deviations" select="$deviations" tunnel="yes"/>
+        <xsl:with-param name="is-by-order" select="$is-by-order"/>
+      </xsl:call-template>
+    </xsl:if>
     <xsl:sequence select="$rows[not(self::row) or not($table/@wide) or @doubt]"/>
     <!-- The rows of one fragment stand together, and their order may have to tell the mass. -->
     <xsl:for-each-group select="$rows[self::row][$table/@wide][not(@doubt)]" composite="yes"
@@ -93,7 +100,7 @@
     <xsl:sequence select="
       if ($table/@program) then 'sample'
       else if (not($named = ('mass', 'component', 'reaction', 'of')) and $values[table:mass-header(., $values)])
-        then 'mass'
+      then 'mass'
       else if (not($named = ('group', 'species', 'fragment', 'reaction', 'of'))) then 'species'
       else if (not($named = 'time') and (every $column in $values satisfies table:header-time($column))) then 'time'
       else 'sample'"/>
@@ -141,40 +148,98 @@
     <xsl:sequence select="$row/cell[matches(., '^\[?M ?[-–−] ?[0-9]+\]?\+?$')][1]"/>
   </xsl:function>
 
-  <xsl:function name="table:wide-messages" as="element()*">
-    <xsl:param name="table" as="element(table)"/>
+  <!-- The checks share the $table, and its columns of $values and of $deviations, as tunnel parameters. -->
+  <xsl:template name="table:check-wide-table" as="element()*">
+    <xsl:param name="table" as="element(table)" tunnel="yes"/>
     <xsl:param name="kind" as="xs:string"/>
-    <xsl:param name="values" as="element(column)*"/>
-    <xsl:param name="deviations" as="element(column)*"/>
     <xsl:param name="is-by-order" as="xs:boolean"/>
+    <xsl:call-template name="table:check-some-column-holds-values"/>
+    <xsl:call-template name="table:check-no-percent"><xsl:with-param name="kind" select="$kind"/></xsl:call-template>
+    <xsl:call-template name="table:check-deviations-have-owners"/>
+    <xsl:if test="$kind = 'time'"><xsl:call-template name="table:check-units-of-time"/></xsl:if>
+    <xsl:if test="$kind = 'sample'"><xsl:call-template name="table:check-samples-are-not-times"/></xsl:if>
+    <xsl:if test="$kind = 'mass'"><xsl:call-template name="table:check-headers-name-masses"/></xsl:if>
+    <xsl:if test="$is-by-order">
+      <xsl:sequence select="table:notice($table, ('no column gives the mass, ',
+                                                  'so the rows of each fragment are taken as M+0, M+1 and so on'))"/>
+    </xsl:if>
+    <xsl:call-template name="table:check-cells-have-headers"/>
+  </xsl:template>
+
+  <xsl:template name="table:check-some-column-holds-values" as="element(smtb:problem)?">
+    <xsl:param name="table" as="element(table)" tunnel="yes"/>
+    <xsl:param name="values" as="element(column)*" tunnel="yes"/>
+    <xsl:if test="empty($values)">
+      <xsl:sequence select="f:problem($table, ('no column holds values. Head one with &quot;value&quot;, ',
+                                               'or with a mass, a time or a sample'))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- The name of a sample may hold a % of its own, as in "20% glucose". -->
+  <xsl:template name="table:check-no-percent" as="element(smtb:problem)?">
+    <xsl:param name="kind" as="xs:string"/>
+    <xsl:param name="values" as="element(column)*" tunnel="yes"/>
+    <xsl:param name="deviations" as="element(column)*" tunnel="yes"/>
+    <xsl:for-each select="($values, $deviations)[contains(., '%')][1][$kind != 'sample' or matches(., '\(%\)|\[%\]')]">
+      <xsl:sequence select="f:problem(., ('the column ', table:cite(.), ' is in percent. ',
+                                          'Give fractions, or write % after each number'))"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template name="table:check-deviations-have-owners" as="element(smtb:problem)*">
+    <xsl:param name="values" as="element(column)*" tunnel="yes"/>
+    <xsl:param name="deviations" as="element(column)*" tunnel="yes"/>
+    <xsl:for-each select="$deviations[not(table:owner(., $values))]">
+      <xsl:sequence select="f:problem(., ('the column ', table:cite(.), ' holds deviations, but not of any other ',
+                                          'column. Head it with sd and that column''s header'))"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template name="table:check-units-of-time" as="element()?">
+    <xsl:param name="table" as="element(table)" tunnel="yes"/>
+    <xsl:param name="values" as="element(column)*" tunnel="yes"/>
+    <xsl:variable name="written" as="xs:string*"
+                  select="$values[number(table:header-time(.)) != 0]
+                          ! lower-case(replace(table:bare-header(.), $table:time-header, '$4', 'i'))"/>
+    <!-- The units s and sec are the same, and so are h and hr. -->
+    <xsl:variable name="units" as="xs:string*" select="distinct-values($written[.] ! replace(., '^([sh]).+', '$1'))"/>
+    <xsl:if test="$units[2]">
+      <xsl:sequence select="f:problem($table, ('the times across are in several units, which are not converted. ',
+                                               'Give all in one'))"/>
+    </xsl:if>
+    <xsl:if test="$values and empty($units)">
+      <xsl:sequence select="table:notice($table, ('the headers ', table:listed($values), ' are taken as times. ',
+                                                  'If they are replicates, head them like &quot;rep 1&quot;'))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="table:check-samples-are-not-times" as="element(smtb:problem)?">
+    <xsl:param name="table" as="element(table)" tunnel="yes"/>
+    <xsl:param name="values" as="element(column)*" tunnel="yes"/>
     <xsl:variable name="times" as="element(column)*" select="$values[table:header-time(.)]"/>
-    <xsl:variable name="units" as="xs:string*"
-                  select="distinct-values($values[$kind = 'time'][number(table:header-time(.)) != 0]
-                            ! substring(lower-case(replace(table:bare-header(.), $table:time-header, '$4', 'i')), 1, 2)
-                            ! replace(., '^([sh]).', '$1'))[.]"/>
-    <xsl:variable name="strays" as="element(column)*"
-                  select="$values[$kind = 'mass'][not(table:mass-header(., $values))]"/>
-    <xsl:sequence select="$table[empty($values)]
-      ! f:problem(., 'no column holds values. Head one with &quot;value&quot;, or with a mass, a time or a sample')"/>
-    <xsl:sequence select="($values, $deviations)[contains(., '%')][1][$kind != 'sample' or matches(., '\(%\)|\[%\]')]
-      ! f:problem(., ('the column ', table:cite(.), ' is in percent. Give fractions, or write % after each number'))"/>
-    <xsl:sequence select="$deviations[not(table:owner(., $values))] ! f:problem(., ('the column ', table:cite(.),
-      ' holds deviations, but not of any other column. Head it with sd and that column''s header'))"/>
-    <xsl:sequence select="$table[$units[2]] ! f:problem(., ('the times across are in several units, which are not ',
-      'converted. Give all in one'))"/>
-    <xsl:sequence select="$values[$kind = 'sample'][$times][not($table/column/@name = 'time')]
-                          [not(. intersect $times)][1]
-      ! f:problem(., ('the header ', table:cite($times[1]), ' looks like a time, but ', table:cite(.), ' does not. ',
-                      'Head all with times, or all with names of samples'))"/>
-    <xsl:sequence select="$strays[1] ! table:notice(., ('these columns name no mass, and are not read: ',
-      table:listed($strays ! table:cite(.))))"/>
-    <xsl:sequence select="$table[$kind = 'time'][$values][empty($units)]
-      ! table:notice(., ('the headers ', table:listed($values), ' are taken as times. If they are replicates, ',
-                         'head them like &quot;rep 1&quot;'))"/>
-    <xsl:sequence select="$table[$is-by-order]
-      ! table:notice(., 'no column gives the mass, so the rows of each fragment are taken as M+0, M+1 and so on')"/>
-    <xsl:sequence select="$table/row/cell[not(@position = $table/column/@position)][@position > $values[1]/@position]
-      [not(table:is-missing(.))][1]
-        ! f:problem(., ('the cell ', table:cite(.), ' has no header. Give its column one'))"/>
-  </xsl:function>
+    <xsl:variable name="other" as="element(column)?" select="($values except $times)[1]"/>
+    <xsl:if test="$times and $other and not($table/column/@name = 'time')">
+      <xsl:sequence select="f:problem($other, ('the header ', table:cite($times[1]), ' looks like a time, but ',
+                            table:cite($other), ' does not. Head all with times, or all with names of samples'))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="table:check-headers-name-masses" as="element(smtb:notice)?">
+    <xsl:param name="values" as="element(column)*" tunnel="yes"/>
+    <xsl:variable name="others" as="element(column)*" select="$values[not(table:mass-header(., $values))]"/>
+    <xsl:if test="$others">
+      <xsl:sequence select="table:notice($others[1], ('these columns name no mass, and are not read: ',
+                                                      table:listed($others ! table:cite(.))))"/>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="table:check-cells-have-headers" as="element(smtb:problem)?">
+    <xsl:param name="table" as="element(table)" tunnel="yes"/>
+    <xsl:param name="values" as="element(column)*" tunnel="yes"/>
+    <xsl:variable name="headless" as="element(cell)*"
+                  select="$table/row/cell[not(@position = $table/column/@position)][@position > $values[1]/@position]"/>
+    <xsl:for-each select="$headless[not(table:is-missing(.))][1]">
+      <xsl:sequence select="f:problem(., ('the cell ', table:cite(.), ' has no header. Give its column one'))"/>
+    </xsl:for-each>
+  </xsl:template>
 </xsl:stylesheet>
