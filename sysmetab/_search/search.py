@@ -1,7 +1,8 @@
 """The search for the best minimum: which descents are made, and when it stops.
 
 After the starts that the user asked for, it makes further descents one after another. Most are
-hops, from the best minimum so far with some parameters drawn afresh. The others are fresh starts.
+hops, from the best minimum so far with some parameters drawn afresh or one exchange flux flipped
+(flips.py). The others are fresh starts.
 
 It stops for the first of two reasons.
 
@@ -17,16 +18,18 @@ It stops for the first of two reasons.
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
-from itertools import count
+from itertools import count, cycle
 from math import isqrt
 
 from sysmetab._base.progress import Progress
 from sysmetab._fitting.descent import Ending
 from sysmetab._parallel.runner import Runner
 from sysmetab._search.descents import Descent, DescentTask, GivenStart, Hop, RandomStart, Values
+from sysmetab._search.flips import Flip
 from sysmetab._search.minima import best_of, by_level, is_as_low
+from sysmetab._space.space import Space
 
-BUDGET = 15.0  # units of work; see _fitting/work.py
+BUDGET = 16.0  # units of work; see _fitting/work.py
 # A large model gets more: enough for a few descents like its first, up to a limit.
 _DEAR_DESCENTS, _LARGEST_BUDGET = 3.5, 55.0
 _MOST_DESCENTS = 200  # bounds the search of a tiny model, whose work is mostly overhead
@@ -90,7 +93,9 @@ def run_search(search: Search, runner: Runner, limit: float) -> None:
 
     if left() > 0:
         runner.report(Progress("search", len(search.descents), None, search.best_chi2()))
-        for descent in runner.stream(_tasks(search), left, lambda: _ahead(search)):
+        for descent in runner.stream(
+            _tasks(search, runner.setup.space), left, lambda: _ahead(search)
+        ):
             search.further.append(descent)
             if not descent.is_interrupted:
                 runner.report(Progress("search", len(search.descents), None, search.best_chi2()))
@@ -99,7 +104,24 @@ def run_search(search: Search, runner: Runner, limit: float) -> None:
     search.stop = Stop.SETTLED if _until_settled(search, limit) <= 0 else Stop.BUDGET
 
 
-def _tasks(search: Search) -> Iterator[DescentTask]:
+def _tasks(search: Search, space: Space) -> Iterator[DescentTask]:
+    """Once a second minimum has shown up, every other descent flips one exchange flux.
+
+    The exchanges take turns, until all have been tried from the best minimum.
+    """
+    exchanges = [space.names[place] for place in space.free if space.is_exchange[place]]
+    names, flipped_from, untried = cycle(exchanges), None, 0
+    for task in _draws(search):
+        yield task
+        if len(by_level(search.descents)) > 1:
+            if (best := search.best) is not flipped_from:
+                flipped_from, untried = best, len(exchanges)
+            if untried:
+                untried -= 1
+                yield Flip(best.values, next(names), to_beat=best.cost)
+
+
+def _draws(search: Search) -> Iterator[DescentTask]:
     """Fresh starts take the turns 2, 4, 7, 11 and so on, since a long search gains most by hops."""
     numbers = count(len(search.starts))
     for turn in count(1):
