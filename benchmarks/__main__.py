@@ -16,7 +16,7 @@ import sysmetab
 from benchmarks import adjoint_cost, design, optimisers, posterior, scaling, versus, waiting
 from benchmarks.models import ROOT, Model, example
 
-_USUAL = ("versus", "stages", "design", "posterior")
+_USUAL = ("versus", "stages", "fits", "design", "posterior")
 _PARTS = (*_USUAL, "commands", "optimisers", "adjoint", "scaling")
 
 
@@ -51,8 +51,10 @@ def main() -> None:
             versus.run(models, arguments.peer and arguments.peer.absolute(), folder)
         if "stages" in parts:
             waiting.stages(models, folder)
+        if "fits" in parts:
+            waiting.fits(models, folder)
         if "commands" in parts:
-            waiting.commands(models, folder)
+            waiting.commands(folder)
         if "optimisers" in parts:
             optimisers.run(models)
         if "adjoint" in parts:

@@ -14,11 +14,13 @@ import psutil
 
 from benchmarks.models import ROOT, Model
 
+_POLL = 0.02  # seconds
+
 
 @dataclass(frozen=True)
 class Usage:
     seconds: float
-    megabytes: float  # the most that was resident
+    megabytes: float  # the most that was resident, in the process and its workers
     output: str
 
 
@@ -29,8 +31,9 @@ def python(*arguments: object, statuses: tuple[int, ...] = (0,)) -> Usage:
         process = psutil.Popen(command, cwd=ROOT, stdout=output, stderr=messages)
         while process.poll() is None:
             with suppress(psutil.NoSuchProcess):
-                most = max(most, process.memory_info().rss)
-            time.sleep(0.002)
+                family = [process, *process.children(recursive=True)]
+                most = max(most, sum(each.memory_info().rss for each in family))
+            time.sleep(_POLL)
         seconds = time.perf_counter() - began
         output.seek(0)
         messages.seek(0)

@@ -1,5 +1,6 @@
 """What a user waits for: whole commands, each in a process of its own. Needs an empty cache."""
 
+import json
 import shutil
 from collections.abc import Sequence
 from pathlib import Path
@@ -33,7 +34,7 @@ def stages(models: Sequence[Model], folder: Path) -> None:
         _timed(str(model), *arguments, forgets="stages")
 
 
-def commands(models: Sequence[Model], folder: Path) -> None:
+def commands(folder: Path) -> None:
     heading("Whole commands", "Command", "Seconds", "MB")
     _timed("`--help`", "--help")
     pipeline = "pipeline", *example("branching").arguments, "-o", folder / "out"
@@ -41,8 +42,19 @@ def commands(models: Sequence[Model], folder: Path) -> None:
     _timed("the same, cached", *pipeline)
     first = "fit", *example("branching-time-course").arguments, "--engine=compiled"
     _timed("the first fit ever, which compiles the kernels", *first, forgets="kernels", runs=1)
+
+
+def fits(models: Sequence[Model], folder: Path) -> None:
+    """The default fit with its search and report, on all cores, when the stages are cached."""
+    columns = "Model", "chi2", "Verdict", "Descents", "Seconds", "MB with workers"
+    heading("The default fit, as a whole process", *columns)
+    example("ecoli").timed_fit()  # compiles the kernels
     for model in filter(Model.has_data, models):
-        _timed(f"`fit` of {model}, cached", "fit", *model.arguments, runs=1)
+        command = "fit", *model.arguments, "--json", "-o", folder / "out"
+        usage = python("-m", "sysmetab", *command, statuses=(0, 1))
+        result = json.loads(usage.output)
+        found = f"{result['chi2']:.7g}", result["test"]["verdict"], result["search"]["descents"]
+        row(model, *found, figure(usage.seconds), f"{usage.megabytes:.0f}")
 
 
 def growth(folder: Path) -> None:
