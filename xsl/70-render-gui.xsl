@@ -14,6 +14,8 @@
 
   <xsl:include href="lib/names.xsl"/>
   <xsl:include href="gui/widgets.xsl"/>
+  <xsl:include href="gui/network.xsl"/>
+  <xsl:include href="gui/analyses.xsl"/>
   <xsl:include href="gui/fit.xsl"/>
   <xsl:include href="gui/fluxes.xsl"/>
   <xsl:include href="gui/measurements.xsl"/>
@@ -25,6 +27,8 @@
   <xsl:variable name="sections" as="element(section)*" select="$page/gui/section"/>
   <xsl:variable name="experiments" as="element(experiment)*" select="$sections/experiment"/>
   <xsl:variable name="views" as="element()+">
+    <view id="network" title="Reactions"/>
+    <view id="analyses" title="Analyses and results"/>
     <view id="map" title="Flux map"/>
     <view id="stages" title="Pipeline stages"/>
   </xsl:variable>
@@ -46,15 +50,17 @@
         <xsl:call-template name="t:header"/>
         <aside>
           <xsl:call-template name="t:navigation"/>
-          <xsl:call-template name="t:fit"/>
+          <xsl:if test="not(@empty)"><xsl:call-template name="t:fit"/></xsl:if>
           <xsl:call-template name="t:warnings"/>
         </aside>
         <main id="{$shown}">
-          <h1><xsl:value-of select="($sections, $views)[@id = $shown]/@title"/></h1>
+          <h1><xsl:value-of select="if (@empty) then 'A new study' else ($sections, $views)[@id = $shown]/@title"/></h1>
           <div id="banners"><xsl:call-template name="t:banners"/></div>
           <fieldset id="section">
-            <xsl:sequence select="f:flag('disabled', trace/@running and $shown != 'cumomers')"/>
+            <xsl:sequence select="f:flag('disabled', @locked and $shown != 'cumomers')"/>
             <xsl:apply-templates select="$sections[@id = $shown], flux-map"/>
+            <xsl:if test="$shown = 'network'"><xsl:call-template name="t:network"/></xsl:if>
+            <xsl:if test="$shown = 'analyses'"><xsl:call-template name="t:analyses"/></xsl:if>
             <xsl:if test="$shown = 'stages'"><xsl:call-template name="t:stages"/></xsl:if>
           </fieldset>
         </main>
@@ -62,7 +68,9 @@
           <xsl:for-each select="reply[position() le 6]">
             <p class="{@severity}"><xsl:value-of select="f:sentence(@text)"/></p>
           </xsl:for-each>
-          <xsl:if test="reply[7]"><p class="{reply[7]/@severity}">And <xsl:value-of select="count(reply) - 6"/> more.</p></xsl:if>
+          <xsl:for-each select="reply[7]">
+            <p class="{@severity}">And <xsl:value-of select="count(../reply) - 6"/> more.</p>
+          </xsl:for-each>
         </div>
       </body>
     </html>
@@ -71,29 +79,38 @@
   <xsl:template name="t:header" as="element()">
     <header>
       <span class="brand">sysmetab</span>
-      <span class="title" title="{gui/@title}"><xsl:value-of select="gui/@title"/></span>
-      <span id="file"><xsl:value-of select="@file, 'unsaved changes'[$page/@changed]" separator=" · "/></span>
-      <button data-action="undo"><xsl:sequence select="f:flag('disabled', not(@can-undo) or trace/@running)"/>Undo</button>
-      <button data-action="save"><xsl:value-of select="if (@saves-in-place) then 'Save' else 'Save as SBML'"/></button>
+      <span class="title" title="{gui/@title}"><xsl:value-of select="gui/@title[not($page/@empty)]"/></span>
+      <span id="file">
+        <xsl:if test="@new">
+          <input class="text" id="name" value="{@file}" aria-label="Name of the file" spellcheck="false"/>
+        </xsl:if>
+        <xsl:value-of select="@file[not($page/@new)], 'unsaved changes'[$page/@changed]" separator=" · "/>
+      </span>
+      <button data-action="undo" title="Ctrl-Z">
+        <xsl:sequence select="f:flag('disabled', not(@can-undo) or @locked)"/>Undo</button>
+      <button data-action="redo" title="Ctrl-Y">
+        <xsl:sequence select="f:flag('disabled', not(@can-redo) or @locked)"/>Redo</button>
+      <button data-action="save" title="Ctrl-S">
+        <xsl:value-of select="if (@saves-in-place) then 'Save' else 'Save as SBML'"/>
+      </button>
     </header>
   </xsl:template>
 
+  <!-- The reactions come before the paper's five sections, and an empty study has nothing else. -->
   <xsl:template name="t:navigation" as="element()">
     <nav>
-      <xsl:for-each select="$sections">
-        <a href="?section={@id}" data-view="">
-          <xsl:if test="@id = $shown"><xsl:attribute name="aria-current">page</xsl:attribute></xsl:if>
-          <span class="number"><xsl:value-of select="position()"/></span>
+      <xsl:for-each select="head($views), $sections, tail($views)">
+        <a class="{'apart'[current() is $views[2] or current() is $sections[1]]}">
+          <xsl:if test="not($page/@empty) or @id = 'network'">
+            <xsl:attribute name="href" select="'?section=' || @id"/>
+            <xsl:attribute name="data-view"/>
+          </xsl:if>
+          <xsl:sequence select="f:current(@id = $shown)"/>
+          <span class="number"><xsl:value-of select="if (self::section) then position() - 1 else '→'"/></span>
           <span><xsl:value-of select="@title"/></span>
-          <xsl:for-each select="count(f:problems-in(.))[. gt 0]">
+          <xsl:for-each select="self::section ! count(f:problems-in(.))[. gt 0]">
             <span class="count" title="Entries to mend"><xsl:value-of select="."/></span>
           </xsl:for-each>
-        </a>
-      </xsl:for-each>
-      <xsl:for-each select="$views">
-        <a href="?section={@id}" data-view="" class="{'apart'[current() is $views[1]]}">
-          <xsl:if test="@id = $shown"><xsl:attribute name="aria-current">page</xsl:attribute></xsl:if>
-          <span class="number">→</span><span><xsl:value-of select="@title"/></span>
         </a>
       </xsl:for-each>
     </nav>
@@ -117,6 +134,10 @@
         <xsl:text> are mended.</xsl:text>
       </p>
     </xsl:for-each>
+    <xsl:if test="@pending and $shown != 'network'">
+      <p class="banner warning">Your changes to the <a href="?section=network" data-view="">reactions</a> are not
+        in use yet.</p>
+    </xsl:if>
     <xsl:apply-templates select="result[$shown = ('fluxes', 'flux-observations', 'labelling', 'map')]"/>
   </xsl:template>
 

@@ -1,19 +1,17 @@
 """`sysmetab example`."""
 
 from argparse import Namespace
-from pathlib import Path
 
 from sysmetab._base.errors import InputError
 from sysmetab._base.files import RESOURCES, write_together
-from sysmetab._xml.parsing import parse_file
+from sysmetab._readers.examples import example_models, example_title
 
 
 def run(arguments: Namespace) -> int:
-    files_there = sorted((RESOURCES / "examples").iterdir())
-    examples = {file.stem: file for file in files_there if file.suffix in (".xml", ".txt")}
+    examples = example_models()
     if arguments.name is None:
-        for name in sorted(examples):
-            print(f"{name:{max(map(len, examples))}}  {_title(examples[name])}")
+        for name in examples:
+            print(f"{name:{max(map(len, examples))}}  {example_title(examples[name])}")
         return 0
     if arguments.name not in examples:
         raise InputError(
@@ -29,9 +27,3 @@ def run(arguments: Namespace) -> int:
     write_together(files)
     print(*files, sep="\n")
     return 0
-
-
-def _title(model: Path) -> str:
-    if model.suffix == ".txt":
-        return model.read_text(encoding="utf-8").splitlines()[0].removeprefix("# ")
-    return next(parse_file(model).iterfind("{*}model")).attrib["name"]

@@ -3,7 +3,7 @@
 import base64
 import json
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -13,18 +13,20 @@ import bottle
 from sysmetab._base import limits
 from sysmetab._base.errors import SysmetabError
 from sysmetab._chain.stages import STAGES
+from sysmetab._gui.analyses import ANALYSES, FIT_FILES
 from sysmetab._gui.editing import Edit
 from sysmetab._gui.entries import Message, placed, problems_of
 from sysmetab._gui.flux_map import escher_file
 from sysmetab._gui.page import render_page, render_trace
 from sysmetab._gui.session import Session
+from sysmetab._gui.uploads import Upload
+from sysmetab._readers.examples import example_models
 from sysmetab._report.map.escher import DATA_FILE, MAP_FILE
 
 # Runs a function on the one thread that may use the session, and gives its result.
 Dispatch = Callable[[Callable[[], bytes]], bytes]
 
 _STATIC = Path(__file__).parent / "static"
-_RESULTS = ("report.html", "result.json", "fluxes.csv", "pools.csv", "measurements.csv")
 _MOST_BYTES = 2 * limits.FILE_BYTES  # a table, in base64
 _PLAIN = "text/plain; charset=UTF-8"
 _HEADERS = {
@@ -68,9 +70,9 @@ def make_app(session: Session, token: str, port: int, dispatch: Dispatch) -> Any
         return dispatch(lambda: render_page(session, view, _replies(session, action)))
 
     def trace() -> bytes:
-        """Empty once the fit has ended."""
-        fit = session.fit
-        return dispatch(lambda: render_trace(fit)) if fit and fit.is_running else b""
+        """Empty once the analysis has ended."""
+        run = session.running
+        return dispatch(lambda: render_trace(run)) if run and not run.ended.is_set() else b""
 
     def stage(name: str) -> bytes:
         if name not in STAGES:
@@ -95,13 +97,22 @@ def make_app(session: Session, token: str, port: int, dispatch: Dispatch) -> Any
         session.redraw_report()
         return b""
 
-    def result(name: str) -> Any:
-        if name not in _RESULTS or (session.results_folder / name).is_symlink():
+    def served(folder: Path, name: str, offered: Sequence[str]) -> Any:
+        if name not in offered or (folder / name).is_symlink():
             bottle.abort(404, "There is no such result.")
-        if name == "report.html":
-            dispatch(redrawn)
-        policy = {"Content-Security-Policy": _RESULT_POLICY}
-        return bottle.static_file(name, session.results_folder, headers=policy)
+        dispatch(redrawn)
+        return bottle.static_file(name, folder, headers={"Content-Security-Policy": _RESULT_POLICY})
+
+    def result(name: str) -> Any:
+        """Of the latest fit."""
+        run = session.latest_fit
+        return served(run.folder if run else session.folder, name, FIT_FILES)
+
+    def result_of_run(number: str, name: str) -> Any:
+        run = next((each for each in session.runs if str(each.number) == number), None)
+        if run is None or run.outcome is None:
+            raise bottle.HTTPError(404, "There is no such run.")
+        return served(run.folder, name, run.outcome.files)
 
     def static(name: str) -> Any:
         # Windows may have another type on record for scripts, which the browser would refuse.
@@ -118,6 +129,7 @@ def make_app(session: Session, token: str, port: int, dispatch: Dispatch) -> Any
     app.route(f"/{token}/blank.csv", "GET", blank_table)
     app.route(f"/{token}/map/<name>", "GET", for_escher)
     app.route(f"/{token}/results/<name>", "GET", result)
+    app.route(f"/{token}/runs/<number>/<name>", "GET", result_of_run)
     app.route(f"/{token}/static/<name>", "GET", static)
     return app
 
@@ -134,12 +146,12 @@ def _action() -> dict[str, Any]:
 def _replies(session: Session, action: dict[str, Any]) -> list[Message]:
     """The action is carried out even if a fit's results cannot be saved."""
     replies: list[Message] = []
-    for step in (session.collect_fit, lambda: _carry_out(session, action)):
+    for step in (session.collect, lambda: _carry_out(session, action)):
         try:
             severity, texts = "done", step()
         except SysmetabError as error:
             severity, texts = "problem", problems_of(error)
-        replies += (next(placed(severity, text, session.document.name)) for text in texts)
+        replies += (next(placed(severity, text, session.draft.state.network.name)) for text in texts)
     return replies
 
 
@@ -149,28 +161,61 @@ def _carry_out(session: Session, action: dict[str, Any]) -> list[str]:
             pass
         case {"action": "edit", "edits": list(edits)}:
             session.edit([_edit(each) for each in edits])
-        case {"action": "table", "name": str(name), "base64": str(encoded)}:
-            try:
-                content = base64.b64decode(encoded)
-            except ValueError as error:
-                raise bottle.HTTPError(400, "The table is not in base64.") from error
-            name = "".join(filter(str.isprintable, name))
-            return [f"Read {name}.", *session.read_table(name, content)]
+        case {"action": "table"}:
+            files = action.get("files")
+            uploads = [_upload(each) for each in (files if isinstance(files, list) else [action])]
+            notices = session.read_tables(uploads)
+            return [f"Read {', '.join(each.name for each in uploads)}.", *notices]
+        case {"action": "open", "files": [file]}:
+            return session.open(_upload(file))
+        case {"action": "example", "name": str(name)} if name in example_models():
+            return session.open(_example(name))
+        case {"action": "check", "text": str(text)}:
+            session.check_reactions(text)
+        case {"action": "discard"}:
+            session.check_reactions(session.draft.state.network.text)
+        case {"action": "reactions", "text": str(text)}:
+            return session.use_reactions(text)
         case {"action": "undo"}:
             session.undo()
+        case {"action": "redo"}:
+            session.redo()
         case {"action": "save"}:
-            return [session.save()]
+            return [session.save(str(action["name"]) if "name" in action else None)]
         case {"action": "fit"}:
-            session.start_fit(profile=bool(action.get("profile")))
+            session.start("fit", {"profile": "free-net"} if action.get("profile") else {})
+        case {"action": "run", "kind": str(kind), "fields": dict(fields)} if kind in ANALYSES:
+            session.start(kind, _texts(fields))
+        case {"action": "restore", "name": str(number)}:
+            session.restore(number)
         case {"action": "cancel"}:
-            session.cancel_fit()
+            session.cancel()
         case _:
             bottle.abort(400, "There is no such action.")
     return []
 
 
+def _upload(given: object) -> Upload:
+    match given:
+        case {"name": str(name), "base64": str(encoded)}:
+            with suppress(ValueError):
+                return Upload("".join(filter(str.isprintable, name)), base64.b64decode(encoded))
+    raise bottle.HTTPError(400, "A file needs a name, and its content in base64.")
+
+
+def _example(name: str) -> Upload:
+    """A list of reactions has its data in the workbook of the same name."""
+    model = example_models()[name]
+    model = model.with_suffix(".xlsx") if model.suffix == ".txt" else model
+    return Upload(model.name, model.read_bytes())
+
+
+def _texts(fields: dict[object, object]) -> dict[str, str]:
+    return {str(name): str(text) for name, text in fields.items()}
+
+
 def _edit(given: object) -> Edit:
     match given:
         case {"do": str(do), "target": str(target), "fields": dict(fields)}:
-            return Edit(do, target, {str(name): str(text) for name, text in fields.items()})
+            return Edit(do, target, _texts(fields))
     raise bottle.HTTPError(400, "An edit needs do, target and fields.")

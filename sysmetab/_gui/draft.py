@@ -9,10 +9,11 @@ from sysmetab._api.loading import Loaded, load_build
 from sysmetab._api.problem import Problem
 from sysmetab._base.errors import SysmetabError, log
 from sysmetab._chain.build import Build
-from sysmetab._gui.document import Document
 from sysmetab._gui.entries import Message, key_defaults, placed, problems_of
+from sysmetab._gui.network import State
 from sysmetab._output.result import Simulation
-from sysmetab._xml.parsing import parse_generated, serialize
+from sysmetab._readers.source import Source
+from sysmetab._xml.parsing import Element, parse_generated, serialize
 from sysmetab._xml.validation import noted, study_problems
 from sysmetab._xml.xslt import transform
 
@@ -31,26 +32,31 @@ def without_warnings() -> Iterator[None]:
         log.removeFilter(is_announcement)
 
 
+def annotated_with_keys(source: Source, experiments: Sequence[str]) -> Element:
+    """Even of a faulty study, which the page must show for it to be mended."""
+    options = {"experiments": experiments}
+    annotated = parse_generated(transform("20-annotate.xsl", source.document, options))
+    key_defaults(annotated)
+    return annotated
+
+
 class _KeyedBuild(Build):
-    """Annotates even a faulty study, which the page must show for it to be mended."""
+    @cached_property
+    def annotated(self) -> Element:
+        return annotated_with_keys(self.source, self.experiments)
 
     def _make(self, name: str) -> bytes:
-        if name != "annotated":
-            return super()._make(name)
-        options = {"experiments": self.experiments}
-        annotated = parse_generated(transform("20-annotate.xsl", self.source.document, options))
-        key_defaults(annotated)
-        return serialize(annotated)
+        return serialize(self.annotated) if name == "annotated" else super()._make(name)
 
 
 class Draft:
-    def __init__(self, document: Document, study: bytes, experiments: Sequence[str]) -> None:
-        self.study = study
-        self.build = _KeyedBuild(document.source(study), experiments, passing=True)
-        self.annotated = parse_generated(self.build.output("annotated"))
+    def __init__(self, state: State, experiments: Sequence[str]) -> None:
+        self.state = state
+        self.build = _KeyedBuild(state.source(), experiments, passing=True)
+        self.annotated = self.build.annotated
         self.loaded: Loaded | None = None
         self.simulation: Simulation | None = None
-        problems = list(study_problems(parse_generated(study), experiments))
+        problems = list(study_problems(parse_generated(state.study), experiments))
         # A file with these faults could not be opened again.
         self.is_malformed = bool(problems or list(noted(self.annotated, "problem")))
         problems = problems or self._simulate()
@@ -59,7 +65,7 @@ class Draft:
             message
             for severity, texts in (("problem", problems), ("warning", warnings))
             for text in texts
-            for message in placed(severity, text, document.name)
+            for message in placed(severity, text, state.network.name)
         ]
 
     def _simulate(self) -> list[str]:

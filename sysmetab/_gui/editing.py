@@ -11,9 +11,9 @@ from lxml import etree
 
 from sysmetab._base.errors import InputError, raise_any
 from sysmetab._chain.build import Build
-from sysmetab._gui.document import Document, study_of, table_notices
 from sysmetab._gui.draft import Draft
 from sysmetab._gui.entries import keyed
+from sysmetab._gui.network import State
 from sysmetab._readers.source import as_documents
 from sysmetab._readers.table import read_tables
 from sysmetab._readers.workbook import is_workbook
@@ -32,10 +32,10 @@ class Edit:
     fields: Mapping[str, str]
 
 
-def edited(draft: Draft, edits: Sequence[Edit]) -> bytes:
+def edited(draft: Draft, edits: Sequence[Edit]) -> State:
     """The study after the edits."""
     editing = etree.Element("editing")
-    editing.append(parse_generated(draft.study))
+    editing.append(parse_generated(draft.state.study))
     parts = draft.annotated.iter("{*}listOfSpecies", smtb("experiment"))
     etree.SubElement(editing, "in-use").extend(map(copy.deepcopy, parts))
     try:
@@ -48,29 +48,10 @@ def edited(draft: Draft, edits: Sequence[Edit]) -> bytes:
     study = parse_generated(transform("gui/edit.xsl", serialize(editing)))
     if study.tag == smtb("problem"):
         raise InputError(*noted(study, "problem"))
-    return keyed(study)
+    return replace(draft.state, study=keyed(study))
 
 
-def with_table(
-    document: Document, draft: Draft, name: str, content: bytes
-) -> tuple[bytes, list[str]]:
-    """The study after a table is read as by --data, and what the merge has to say of it."""
-    with TemporaryDirectory() as folder:
-        (path := Path(folder, "table.xlsx" if is_workbook(Path(name)) else "table")).write_bytes(
-            content
-        )
-        try:
-            tables = read_tables(path, name)
-        except InputError as error:
-            raise InputError(str(error).replace(str(path), name)) from error
-    source = document.source(draft.study, as_documents(tables))
-    merged = parse_generated(Build(source, passing=True).placed_sbml)
-    # None of a faulty table is taken, and its faults are shown with its own lines.
-    raise_any(each for each in study_problems(merged) if each.startswith((f"{name}:", f"{name}[")))
-    return study_of(merged), table_notices(merged)
-
-
-def starting_at(draft: Draft, values: Mapping[str, float]) -> bytes:
+def starting_at(draft: Draft, values: Mapping[str, float]) -> State:
     """The study with these start values."""
     edits = [Edit("parameter", name, {"value": _written(value)}) for name, value in values.items()]
     return edited(draft, edits)

@@ -15,6 +15,7 @@ from sysmetab._base.cache import digest
 from sysmetab._base.errors import InputError, SysmetabError
 from sysmetab._xml.parsing import AT, Element, parse_generated, serialize, smtb
 
+TYPED = "line"  # stands for the file in messages about typed reactions, which then say "line:3"
 _KEY = r"entry-[0-9a-f]{12}"
 _OF_MAP = {smtb("position"), smtb("show")}
 _NOT_EDITED = {smtb(name) for name in ("study", "alias", "notice", "problem")} | _OF_MAP
@@ -27,6 +28,7 @@ class Message:
     text: str
     entry: str | None = None
     field: str | None = None
+    line: str | None = None  # of typed reactions
 
 
 def _has_key(element: Element) -> bool:
@@ -72,6 +74,8 @@ def placed(severity: str, message: str, file: str) -> Iterator[Message]:
     """The message once for each entry that it names, without the words about XML."""
     entries = [*re.findall(rf"^({_KEY}): ", message), *re.findall(rf" \(({_KEY})\)", message)]
     text, field = re.sub(rf"^{_KEY}: | \({_KEY}\)", "", message.removeprefix(f"{file}: ")), None
+    line = re.match(rf"{TYPED}:(\d+): ", text)
+    text = re.sub(rf"\b{TYPED}:(?=\d)", "line ", text)
     if entries and (fault := _OF_SCHEMA.fullmatch(text)):
         field, text = fault.groups()
         if "has a length of '0'" in text:
@@ -82,4 +86,4 @@ def placed(severity: str, message: str, file: str) -> Iterator[Message]:
         entries = []  # it is about the values as a whole, and only cites a constraint
     yield from (Message(severity, text, entry, field) for entry in dict.fromkeys(entries))
     if not entries:
-        yield Message(severity, text)
+        yield Message(severity, text, line=line[1] if line else None)

@@ -17,3 +17,10 @@ def gui_element(tag: str, /, *children: Element, **fields: object) -> Element:
             element.set(name.replace("_", "-"), text)
     element.extend(children)
     return element
+
+
+def text_element(tag: str, text: str, /, **fields: object) -> Element:
+    """For a text of several lines."""
+    element = gui_element(tag, **fields)
+    element.text = "".join(each if each.isprintable() or each in "\t\n" else " " for each in text)
+    return element

@@ -4,6 +4,7 @@ import copy
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from lxml import etree
@@ -11,6 +12,7 @@ from lxml import etree
 from sysmetab._base.files import unused_name, write_atomically
 from sysmetab._gui.document import Document
 from sysmetab._gui.draft import Draft
+from sysmetab._gui.network import State
 from sysmetab._xml.parsing import AT, Element, parse_generated, serialize
 
 # Taking back a field may show a fault of its entry, and taking that back one of the entry above.
@@ -22,11 +24,12 @@ class Rescue:
 
     def __init__(self, document: Document, folder: Path, experiments: Sequence[str]) -> None:
         self.path: Path | None = None
-        self._document, self._folder, self._experiments = document, folder, experiments
+        self.text_path: Path | None = None  # of reactions that are typed, and not yet in use
+        self._folder, self._experiments = folder, experiments
         self._stem = f"{document.path.stem}.unsaved"
         self._sound = document.opened  # the latest study that could be opened again
-        name = re.compile(rf"{re.escape(self._stem)}(-\d+)?\.xml")
-        self._earlier = sorted(each for each in folder.glob("*.xml") if name.fullmatch(each.name))
+        name = re.compile(rf"{re.escape(self._stem)}(-\d+)?\.(xml|txt)")
+        self._earlier = sorted(each for each in folder.glob("*") if name.fullmatch(each.name))
 
     @property
     def notices(self) -> list[str]:
@@ -39,35 +42,49 @@ class Rescue:
 
     def keep(self, draft: Draft) -> None:
         self._sound = self._without_wrong_entries(draft)
-        study = parse_generated(self._sound)
+        study = parse_generated(self._sound.study)
         if draft.is_malformed:
             study.extend(_as_comment(entry) for entry, _ in _faults(draft))
         path = self.path or unused_name(self._folder, self._stem, ".xml")
-        write_atomically(path, self._document.content(serialize(study)))
+        write_atomically(path, replace(self._sound, study=serialize(study)).content())
         self.path = path
 
-    def discard(self, saved: bytes) -> None:
+    def keep_text(self, text: str | None) -> None:
+        if text is not None:
+            path = self.text_path or unused_name(self._folder, self._stem, ".txt")
+            write_atomically(path, text.encode(errors="replace"))
+            self.text_path = path
+        elif self.text_path:
+            with suppress(OSError):
+                self.text_path.unlink()
+            self.text_path = None
+
+    def discard(self, saved: State) -> None:
         if self.path:
             with suppress(OSError):
                 self.path.unlink()
         self.path, self._sound = None, saved
 
-    def _without_wrong_entries(self, draft: Draft) -> bytes:
+    def _without_wrong_entries(self, draft: Draft) -> State:
         """Each wrong entry as it last was right. Every other edit stays."""
-        earlier = {entry.get(AT): entry for entry in parse_generated(self._sound).iter("{*}*")}
+        if not draft.is_malformed:
+            return draft.state
+        earlier = {each.get(AT): each for each in parse_generated(self._sound.study).iter("{*}*")}
+        if draft.state.network is not self._sound.network:
+            earlier = {}  # what was right for another network is no help
         for _ in range(_MOST_ROUNDS):
             if not draft.is_malformed or not (faults := _faults(draft)):
                 break
             study = faults[0][0].getroottree().getroot()
             for entry, field in faults:
                 _take_back(entry, field, earlier.get(entry.get(AT)))
-            draft = Draft(self._document, serialize(study), self._experiments)
-        return self._sound if draft.is_malformed else draft.study
+            draft = Draft(replace(draft.state, study=serialize(study)), self._experiments)
+        return self._sound if draft.is_malformed else draft.state
 
 
 def _faults(draft: Draft) -> list[tuple[Element, str | None]]:
     """Each wrong entry, in a fresh copy of the study, with its wrong field if that is known."""
-    study = parse_generated(draft.study)
+    study = parse_generated(draft.state.study)
     entries = {entry.get(AT): entry for entry in study.iterdescendants("{*}*")}
     return [
         (entries[message.entry], message.field)

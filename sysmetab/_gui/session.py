@@ -1,164 +1,201 @@
-"""What the page acts on: the study as edited so far, its earlier states, and the fit."""
+"""What the page acts on: the study as edited so far, its earlier states, and the analyses."""
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from sysmetab._api.fitting import Result
-from sysmetab._api.loading import load_build
-from sysmetab._api.problem import Problem
 from sysmetab._base.errors import InputError, raise_any
-from sysmetab._base.files import check_writable, write_atomically
 from sysmetab._chain.build import Build
 from sysmetab._chain.writing import readable
 from sysmetab._gui.cumomers import Cumomers, cumomers_of
 from sysmetab._gui.document import Document
-from sysmetab._gui.draft import Draft, without_warnings
-from sysmetab._gui.editing import Edit, edited, starting_at, with_table
-from sysmetab._gui.entries import without_map
-from sysmetab._gui.fitting import BackgroundFit
+from sysmetab._gui.draft import Draft
+from sysmetab._gui.editing import Edit, edited, starting_at
+from sysmetab._gui.network import State
+from sysmetab._gui.reactions import Typed, checked, with_reactions
 from sysmetab._gui.rescue import Rescue
-from sysmetab._output.folder import STALE, holds_converged_fit, mark_stale, save_results
+from sysmetab._gui.runs import Run
+from sysmetab._gui.uploads import Upload, opened, with_tables
+from sysmetab._output.folder import save_results
 from sysmetab._output.measurement_table import measurement_table
-from sysmetab._readers.source import read_source, xml_source
+from sysmetab._readers.source import xml_source
 from sysmetab._report.page import report_files
-from sysmetab._xml.parsing import parse_generated, parse_input
-from sysmetab._xml.validation import noted
+from sysmetab._xml.parsing import parse_input
 
 _UNDO_STEPS = 100
-_CANCELLED = "cancelled"
 
 
 class Session:
-    def __init__(self, path: Path, build: Build, folder: Path) -> None:
-        # The page can mend numbers. A faulty network is refused as by any other command.
-        raise_any(noted(parse_generated(build.output("annotated")), "problem"))
+    """Without a `build`, it begins with an empty study."""
+
+    def __init__(self, path: Path, build: Build | None, folder: Path) -> None:
         self.document, self.folder = Document(path, build, folder), folder
-        self.experiments = build.experiments
-        self.draft = Draft(self.document, self.document.opened, self.experiments)
-        self.simulated = self.draft  # the latest draft that could be simulated, if any could
-        self.fit: BackgroundFit | None = None  # the latest, running or not
-        self.is_fitting = False
-        self.history: deque[bytes] = deque(maxlen=_UNDO_STEPS)
+        self.experiments = build.experiments if build else []
+        self.draft = Draft(self.document.opened, self.experiments)
+        self.simulated = self.draft  # this network's latest draft that could be simulated, if any
+        self.typed: Typed | None = None  # reactions that are not yet in use
+        self.history: deque[State] = deque(maxlen=_UNDO_STEPS)
+        self.undone: list[State] = []
+        self.runs: list[Run] = []  # those that have an outcome, oldest first
+        self.running: Run | None = None
         self.rescue = Rescue(self.document, folder, self.experiments)
-        self.results_folder = folder  # of the latest fit
-        self._start = b""  # the file as the latest fit began
-        self._saved = None if build.source.tables else self.draft.study
-        self._fitted: bytes | None = None
+        self._saved = None if build and build.source.tables else self.draft.state
         self._cumomers: tuple[Draft, Cumomers] | None = None
 
     @property
     def has_changes(self) -> bool:
-        return self.draft.study != self._saved
+        return self.draft.state != self._saved
+
+    @property
+    def is_fitting(self) -> bool:
+        """Only a fit changes the study, so the other analyses leave it open to edits."""
+        return self.running is not None and self.running.kind == "fit"
+
+    @property
+    def fitted(self) -> Run | None:
+        """The latest fit that left the study as it is now, but for its map's layout."""
+        fits = (run for run in reversed(self.runs) if run.fit)
+        return next((run for run in fits if run.state.numbers == self.draft.state.numbers), None)
+
+    @property
+    def latest_fit(self) -> Run | None:
+        return next((run for run in reversed(self.runs) if run.fit), None)
 
     @property
     def result(self) -> Result | None:
-        """Of the latest fit, while the study stays as that left it, but for its map's layout."""
-        is_current = self._fitted and without_map(self._fitted) == without_map(self.draft.study)
-        return self.fit.result if self.fit and is_current else None
-
-    def redraw_report(self) -> None:
-        """If the map's layout was changed after the fit. Too slow to follow every drag."""
-        result, loaded = self.result, self.draft.loaded
-        if result and loaded and self._fitted != self.draft.study:
-            save_results(self.results_folder, {}, report_files(result, loaded.setup))
-            self._fitted = self.draft.study
+        return run.fit if (run := self.fitted) else None
 
     def edit(self, edits: Sequence[Edit]) -> None:
         self._refuse_while_fitting()
         self._advance(edited(self.draft, edits))
 
-    def read_table(self, name: str, content: bytes) -> list[str]:
-        """Gives the notices about the table."""
+    def read_tables(self, uploads: Sequence[Upload]) -> list[str]:
+        """Gives the notices about the tables."""
         self._refuse_while_fitting()
-        study, notices = with_table(self.document, self.draft, name, content)
-        self._advance(study)
+        state, notices = with_tables(self.draft.state, uploads)
+        self._advance(state)
+        return notices
+
+    def open(self, upload: Upload) -> list[str]:
+        """Starts a new study from a copy of a model."""
+        if not self.draft.state.network.is_empty:
+            raise InputError("this study has reactions already. Run `sysmetab gui` for another")
+        state, notices = opened(upload)
+        if self.document.is_new:
+            with suppress(InputError):
+                self.document.rename(Path(upload.name).stem)
+        self.check_reactions("")
+        self._advance(state)
+        return notices
+
+    def check_reactions(self, text: str) -> None:
+        is_in_use = text.strip() == self.draft.state.network.text.strip()
+        self.typed = None if is_in_use else checked(text)
+        with suppress(InputError):
+            self.rescue.keep_text(None if is_in_use else text)
+
+    def use_reactions(self, text: str) -> list[str]:
+        self._refuse_while_fitting()
+        self.check_reactions(text)
+        if self.typed is None:
+            return []
+        state, notices = with_reactions(self.draft, self.typed, self.document.path.stem)
+        self._advance(state)
+        self.check_reactions(state.network.text)
         return notices
 
     def undo(self) -> None:
         self._refuse_while_fitting()
         if self.history:
+            self.undone.append(self.draft.state)
             self._show(self.history.pop())
-            self._keep_unsaved_if_possible()
 
-    def save(self) -> str:
+    def redo(self) -> None:
+        self._refuse_while_fitting()
+        if self.undone:
+            self.history.append(self.draft.state)
+            self._show(self.undone.pop())
+
+    def save(self, stem: str | None = None) -> str:
+        """`stem` names a new study."""
+        if self.draft.state.network.is_empty:
+            raise InputError("there is nothing to save yet. Type reactions, and use them")
         if self.draft.is_malformed:
             raise InputError(
                 "Your edits are not saved: the file would not open. Mend the marked entries first"
             )
         try:
-            message = self.document.save(self.draft.study)
+            if stem is not None and self.document.is_new:
+                self.document.rename(stem)
+            message = self.document.save(self.draft.state)
         except InputError as error:
             raise InputError(f"Your edits are not saved: {error}") from error
-        self._saved = self.draft.study
+        self._saved = self.draft.state
         self.rescue.discard(self._saved)
         self.redraw_report()
-        return message
+        return message + " The reactions that are not yet in use are not in it." * bool(self.typed)
 
-    def start_fit(self, profile: bool = False) -> None:
-        """Fits a file that is saved with the results, so that their checksum names one."""
-        self._refuse_while_fitting()
-        if self.draft.simulation is None:
+    def start(self, kind: str, fields: Mapping[str, str]) -> None:
+        if self.running:
+            raise InputError("an analysis is running. Wait for it, or cancel it")
+        # The constraints of different conditions need not agree, as one simulation needs them to.
+        if self.draft.is_malformed or (self.draft.simulation is None and kind != "compare"):
             raise InputError("the study cannot be simulated. Mend the marked entries first")
-        check_writable(self.folder)
-        mark_stale(self.folder)
-        self._start = self.document.content(self.draft.study)
-        with TemporaryDirectory() as scratch:
-            write_atomically(path := Path(scratch, self._start_name), self._start)
-            build = Build(read_source(path), self.experiments, passing=True)
-        with without_warnings():
-            problem = Problem(load_build(build, {}))
-        self.fit, self.is_fitting, self._fitted = BackgroundFit(problem, profile), True, None
+        self._wait_for_files()
+        state, stem = self.draft.state, self.document.path.stem
+        self.running = Run(kind, fields, state, self.experiments, self.folder, stem)
 
-    def cancel_fit(self) -> None:
-        if self.fit:
-            self.fit.cancelled.set()
+    def cancel(self) -> None:
+        if self.running:
+            self.running.cancelled.set()
 
-    def collect_fit(self) -> list[str]:
-        """If a fit has ended, its values become the study's and its results are written."""
-        if not self.is_fitting or self.fit is None or self.fit.is_running:
-            return []
-        self.is_fitting = False
-        if (result := self.fit.result) is None:
-            raise InputError(str(self.fit.failure))
-        values = {name: result.parameters[name] for name in result.free}
-        self._advance(starting_at(self.draft, values))
-        self._fitted = self.draft.study
-        was_cancelled = self.fit.cancelled.is_set() and not result.converged
-        goes_aside = was_cancelled and holds_converged_fit(self.folder)
-        self.results_folder = self.folder / _CANCELLED if goes_aside else self.folder
-        result.save(self.results_folder)
-        write_atomically(self.results_folder / self._start_name, self._start)
-        if goes_aside:
-            (self.folder / STALE).unlink(missing_ok=True)
-            return [f"The earlier results stay. The cancelled fit's are in {self.results_folder}."]
-        return []
+    def collect(self) -> list[str]:
+        """Takes in an analysis that has ended. The values of a fit become the study's."""
+        remarks: list[str] = []
+        ended = []
+        if (run := self.running) and run.ended.is_set():
+            self.running, remarks, ended = None, run.remarks, [run]
+            if fit := run.fit:
+                self._advance(starting_at(self.draft, {n: fit.parameters[n] for n in fit.free}))
+                run.state = self.draft.state
+            if run.outcome:
+                self.runs.append(run)
+        for run in [*self.runs, *ended]:  # the files of an earlier one may have failed meanwhile
+            problems, run.problems = run.problems, []
+            raise_any(problems)
+        return remarks
 
-    @property
-    def _start_name(self) -> str:
-        return f"{self.document.path.stem}.start.xml"
+    def restore(self, number: str) -> None:
+        """Goes back to the study as a run left it."""
+        self._refuse_while_fitting()
+        for run in self.runs:
+            if str(run.number) == number:
+                self._advance(run.state)
+
+    def redraw_report(self) -> None:
+        """If the map's layout was changed after the fit. Too slow to follow every drag."""
+        self._wait_for_files()
+        run, loaded = self.fitted, self.draft.loaded
+        if run and run.fit and loaded and run.state != self.draft.state:
+            save_results(run.folder, {}, report_files(run.fit, loaded.setup))
+            if run is self.latest_fit and not self.is_fitting:
+                run.copy_fit(run.fit)
+            run.state = self.draft.state
 
     def close(self) -> Path | None:
-        """Stops a running fit, and gives the file that holds what was not saved, if any."""
-        if self.fit and self.is_fitting:
-            self.cancel_fit()
-            self.fit.wait()
-            if self.fit.result:
-                self.collect_fit()
-        self._keep_unsaved()
-        return self.rescue.path
-
-    def _keep_unsaved(self) -> None:
-        if self.draft.study == (self._saved or self.document.opened):
-            self.rescue.discard(self.draft.study)
-        else:
-            self.rescue.keep(self.draft)
-
-    def _keep_unsaved_if_possible(self) -> None:
-        with suppress(InputError):  # editing goes on; Save and `close` tell of a full disk
+        """Stops a running analysis, and gives the file that holds what was not saved, if any."""
+        if run := self.running:
+            self.cancel()
+            run.wait()
+        self._wait_for_files()
+        try:
+            if not run or run.outcome:
+                self.collect()
+        finally:
             self._keep_unsaved()
+        return self.rescue.path
 
     def cumomers(self) -> Cumomers | None:
         if self.simulated.simulation is None:
@@ -169,25 +206,37 @@ class Session:
 
     def stage(self, name: str) -> bytes:
         """As `sysmetab pipeline` would write it after Save."""
-        root = parse_input(self.document.content(self.draft.study), self.document.name)
-        source = xml_source(root, self.document.path.with_suffix(".xml"))
-        build = Build(source, self.experiments, passing=True)
-        return readable(name, build.output(name))
+        path = self.document.path.with_suffix(".xml")
+        source = xml_source(parse_input(self.draft.state.content(), path.name), path)
+        return readable(name, Build(source, self.experiments, passing=True).output(name))
 
     def blank_table(self) -> bytes:
         return measurement_table(self.draft.build, ",", blank=True).encode("utf-8-sig")
+
+    def _wait_for_files(self) -> None:
+        for run in self.runs:
+            run.wait()
+
+    def _keep_unsaved(self) -> None:
+        state = self.draft.state
+        if state == (self._saved or self.document.opened) or state.network.is_empty:
+            self.rescue.discard(state)
+        else:
+            self.rescue.keep(self.draft)
 
     def _refuse_while_fitting(self) -> None:
         if self.is_fitting:
             raise InputError("a fit is running. Wait for it, or cancel it")
 
-    def _advance(self, study: bytes) -> None:
-        if study != (before := self.draft.study):
-            self._show(study)
+    def _advance(self, state: State) -> None:
+        if state != (before := self.draft.state):
+            self._show(state)
             self.history.append(before)
-            self._keep_unsaved_if_possible()
+            self.undone.clear()
 
-    def _show(self, study: bytes) -> None:
-        self.draft = Draft(self.document, study, self.experiments)
-        if self.draft.simulation:
+    def _show(self, state: State) -> None:
+        self.draft = Draft(state, self.experiments)
+        if self.draft.simulation or state.network is not self.simulated.state.network:
             self.simulated = self.draft
+        with suppress(InputError):  # editing goes on; Save and `close` tell of a full disk
+            self._keep_unsaved()

@@ -1,5 +1,6 @@
 """Uses the GUI's web application as the page does, but without a browser or a socket."""
 
+import base64
 import io
 import json
 from wsgiref.util import setup_testing_defaults
@@ -16,7 +17,8 @@ HOST = "127.0.0.1:8123"
 
 class Client:
     def __init__(self, model, experiments=(), data=()):
-        build = Build(read_source(model, data), experiments)
+        """A `model` that does not exist is the name of a new study."""
+        build = Build(read_source(model, data), experiments) if model.exists() else None
         self.session = Session(model, build, model.parent / "build")
         self.app = make_app(self.session, "secret", 8123, lambda job: job())
         self.section = "fluxes"
@@ -55,8 +57,16 @@ class Client:
 
     def fit(self, **options):
         assert self.act("fit", **options) == ""
-        self.session.fit.wait()
+        self.session.running.wait()
         return self.act()
+
+    def run(self, kind, **fields):
+        assert self.act("run", kind=kind, fields=fields) == ""
+        self.session.running.wait()
+        return self.act()
+
+    def table(self, text, name="table.csv"):
+        return self.act("table", name=name, base64=base64.b64encode(text.encode()).decode())
 
     @property
     def notes(self):

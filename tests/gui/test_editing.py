@@ -10,7 +10,7 @@ from lxml import html
 from networks import BRANCHING, experiment, feed, group, parameters, write
 
 import sysmetab
-from sysmetab._gui.fitting import BackgroundFit
+from sysmetab._gui.runs import Run
 
 FEED = feed("S", {"01": 0.05, "10": 0.85, "11": 0.10})
 
@@ -216,14 +216,14 @@ def test_a_fit_can_be_repeated_from_its_folder_and_undone(branching, tmp_path):
 
 
 def test_a_cancelled_fit_keeps_its_best_point(branching, monkeypatch):
-    listen = BackgroundFit._listen
+    listen = Run._listen
 
     def cancel_after_one_step(fit, progress):
         if progress.done == 1:
             fit.cancelled.set()
         listen(fit, progress)
 
-    monkeypatch.setattr(BackgroundFit, "_listen", cancel_after_one_step)
+    monkeypatch.setattr(Run, "_listen", cancel_after_one_step)
     client = Client(branching)
     before = client.session.draft.simulation.chi2
     client.fit()

@@ -7,7 +7,7 @@ from faults import disk_with_room_for
 from gui.client import Client
 
 import sysmetab
-from sysmetab._gui.fitting import BackgroundFit
+from sysmetab._gui.runs import Run
 
 
 def value_in(path, name="v1.net"):
@@ -60,18 +60,18 @@ def test_a_full_disk_is_told_by_save_and_stops_no_edit(branching):
 def test_a_cancelled_fit_leaves_the_converged_one_in_place(branching, monkeypatch):
     client, folder = Client(branching), branching.parent / "build"
     client.fit()
-    good = {file: file.read_bytes() for file in folder.iterdir() if "unsaved" not in file.name}
+    good = {file: file.read_bytes() for file in folder.glob("*.*") if "unsaved" not in file.name}
     checksums = json.loads(good[folder / "result.json"])["run"]["sha256"]
     start = hashlib.sha256(good[folder / "branching.start.xml"]).hexdigest()
     assert checksums == {"branching.start.xml": start}
-    listen = BackgroundFit._listen
+    listen = Run._listen
 
     def cancel_at_the_third_start(fit, progress):
         if progress.done == 3:
             fit.cancelled.set()
         listen(fit, progress)
 
-    monkeypatch.setattr(BackgroundFit, "_listen", cancel_at_the_third_start)
+    monkeypatch.setattr(Run, "_listen", cancel_at_the_third_start)
     client.edit("setting", "starts", value="20")
     assert "The earlier results stay" in client.fit()
     assert {file: file.read_bytes() for file in good} == good

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The panel beside the sections: chi2, the fit's trace, and its verdict. -->
+<!-- The panel beside the sections: chi2, and the progress of an analysis. And a fit's verdict. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:t="urn:sysmetab:templates" xmlns:math="http://www.w3.org/2005/xpath-functions/math"
@@ -23,18 +23,24 @@
                                        || f:counted(simulation/@free, 'free value')"/>
           </p>
           <xsl:apply-templates select="trace"/>
-          <button data-action="fit" class="primary">
-            <xsl:sequence select="f:flag('disabled', @stale or not($has-data))"/>
-            <xsl:text>Fit</xsl:text>
+          <xsl:variable name="compares" as="xs:boolean"
+                        select="$experiments/@condition
+                                and count(distinct-values($experiments ! (@condition, @id)[1])) gt 1"/>
+          <button data-action="run" data-name="{if ($compares) then 'compare' else 'fit'}" class="primary">
+            <xsl:sequence select="f:flag('disabled', not($compares) and (@stale or not($has-data)))"/>
+            <xsl:value-of select="if ($compares) then 'Compare' else 'Fit'"/>
           </button>
         </xsl:otherwise>
       </xsl:choose>
-      <label id="profiling" title="Profile-likelihood intervals of the free net fluxes. Slower, and more reliable than linearised ones">
-        <input type="checkbox" id="profile"><xsl:sequence select="f:flag('disabled', exists(trace/@running))"/></input>
-        <xsl:text>with profile intervals</xsl:text>
-      </label>
     </section>
   </xsl:template>
+
+  <xsl:function name="f:progress" as="xs:string">
+    <xsl:param name="step" as="element(step)"/>
+    <xsl:sequence select="$step ! (if (@total) then @done || ' of ' || @total || ' ' || @task || ' done'
+                                   else if (@task = 'fit') then 'Fitting: iteration ' || @done
+                                   else upper-case(substring(@task, 1, 1)) || substring(@task, 2) || ': step ' || @done)"/>
+  </xsl:function>
 
   <!-- chi2 on a logarithmic scale, step by step. -->
   <xsl:template match="trace" as="element()">
@@ -45,14 +51,16 @@
     <div id="trace">
       <xsl:if test="@running">
         <xsl:attribute name="data-running"/>
-        <p class="chi2">χ² <output><xsl:value-of select="(f:number($values[last()], 6)[.], '…')[1]"/></output></p>
+        <xsl:if test="@kind = 'fit'">
+          <p class="chi2">χ² <output><xsl:value-of select="(f:number($values[last()], 6)[.], '…')[1]"/></output></p>
+        </xsl:if>
         <p class="hint">
           <xsl:value-of select="if (@cancelled) then 'Stopping…'
-                                else (step[last()] ! (if (@total) then @done || ' of ' || @total || ' ' || @task || ' done'
-                                                      else 'Fitting: iteration ' || @done), 'Starting…')[1]"/>
+                                else (step[last()] ! f:progress(.), 'Starting…')[1]"/>
         </p>
       </xsl:if>
       <svg viewBox="0 0 200 104" role="img" aria-label="χ² during the fit">
+        <xsl:sequence select="f:flag('hidden', @kind != 'fit')"/>
         <path class="axes" d="M2 14V88H198"/>
         <polyline points="{$heights ! (round(2 + 196 * (position() - 1) div max((last() - 1, 1)), 1) || ','
                                        || round(84 - 68 * (. - $lowest) div $span, 1))}"/>
@@ -66,19 +74,10 @@
   </xsl:template>
 
   <xsl:template match="result" as="element()">
-    <div id="verdict" class="banner {if (@failure or @verdict = 'untestable') then 'warning'
-                                     else if (@verdict = 'accepted') then 'done' else 'problem'}">
-      <p>
-        <xsl:value-of select="
-          if (@failure) then 'The fit did not converge: ' || @failure || '. The values are the best that it reached.'
-          else (@text, .[@starts > 1] ! (@reached-best || ' of ' || @starts || ' starts reached this value.'))"/>
-      </p>
-      <p class="links">
-        <a href="results/report.html" target="_blank">Open the report</a>
-        <xsl:for-each select="'fluxes.csv', 'pools.csv', 'measurements.csv', 'result.json'">
-          <a href="results/{.}" download=""><xsl:value-of select="."/></a>
-        </xsl:for-each>
-      </p>
+    <xsl:variable name="run" as="element(run)" select="../run[@number = current()/@run]"/>
+    <div id="verdict" class="banner {$run/@tone}">
+      <p><xsl:value-of select="$run/@text"/></p>
+      <p class="links"><xsl:sequence select="f:links($run)"/></p>
     </div>
   </xsl:template>
 </xsl:stylesheet>

@@ -75,7 +75,8 @@
         <xsl:when test="position() = 1">
           <th scope="row"><xsl:value-of select="../@id"/></th>
           <td>
-            <xsl:value-of select="if (parent::flux) then ../@equation else ../@name[. != ../@id]"/>
+            <xsl:sequence select="f:equation(key('reaction', parent::flux/@id)[1])"/>
+            <xsl:value-of select="parent::pool/@name[. != ../@id]"/>
             <xsl:for-each select="parent::flux/@name[. != ../@id]"><small><xsl:value-of select="."/></small></xsl:for-each>
           </td>
         </xsl:when>
@@ -122,11 +123,14 @@
     'fixed': 'Held at its value', 'free': 'Moved by the fit', 'dependent': 'Follows from the free values',
     'implied': 'The balances and constraints leave only this value'}"/>
 
+  <xsl:variable name="methods" as="map(xs:string, xs:string)"
+                select="map {'profile': 'profile', 'monte_carlo': 'Monte Carlo'}"/>
+
   <xsl:template match="interval" as="item()*">
     <xsl:value-of select="if (@failure) then 'failed'
                           else if (@method = 'profile' or @lower)
                           then ((f:number(@lower, 4)[.], 'open')[1], 'to', (f:number(@upper, 4)[.], 'open')[1]) else ()"/>
-    <xsl:for-each select="string-join((@method[. = 'profile'], @remarks[. != '']), ', ')[.]">
+    <xsl:for-each select="string-join(($methods(@method), @remarks[. != '']), ', ')[.]">
       <xsl:text> </xsl:text>
       <small><xsl:value-of select="."/></small>
     </xsl:for-each>

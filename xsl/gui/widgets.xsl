@@ -5,14 +5,15 @@
                 xmlns:t="urn:sysmetab:templates" xmlns:math="http://www.w3.org/2005/xpath-functions/math"
                 xpath-default-namespace="http://www.utc.fr/sysmetab/gui" exclude-result-prefixes="#all">
 
-  <xsl:key name="messages" match="message" use="@entry"/>
+  <xsl:key name="messages" match="page/message" use="@entry"/>
 
+  <xsl:variable name="has-placed-messages" as="xs:boolean" select="exists($page/message/@entry)"/>
   <xsl:variable name="text-fields" as="xs:string+"
                 select="'id', 'name', 'of', 'text', 'pattern', 'formula', 'condition', 'atoms', 'times'"/>
 
   <xsl:function name="f:messages" as="element(message)*">
     <xsl:param name="entries" as="xs:string*"/>
-    <xsl:sequence select="key('messages', $entries, root($page))"/>
+    <xsl:sequence select="if ($has-placed-messages) then key('messages', $entries, root($page)) else ()"/>
   </xsl:function>
 
   <xsl:function name="f:number" as="xs:string">

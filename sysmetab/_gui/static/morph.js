@@ -13,7 +13,7 @@ export function morph(old, fresh) {
   copyAttributes(old, fresh);
   copyChildren(old, fresh);
   if (isBeingTyped) old.dataset.typed = "";
-  else if (old.matches("input[data-do], select[data-do], select[data-view]")) {
+  else if (old.matches("input[data-do], select[data-do], select[data-view], #reactions")) {
     for (const [name, value] of Object.entries(shown)) {
       if (old[name] !== value) old[name] = value;
     }

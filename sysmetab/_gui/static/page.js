@@ -5,6 +5,7 @@ import { enableDragging } from "./map.js";
 import { morph } from "./morph.js";
 
 const POLL_MILLISECONDS = 150;
+const PAUSE_MILLISECONDS = 400;
 
 let queue = Promise.resolve();
 let waiting = 0;
@@ -54,10 +55,10 @@ function show(page) {
   page.getElementById("replies").replaceChildren(...replies.splice(0));
   document.title = page.title;
   morph(document.body, page.body);
-  followFit();
+  followRun();
 }
 
-async function followFit() {
+async function followRun() {
   if (isPolling || !document.querySelector("[data-running]")) return;
   isPolling = true;
   for (let html; (html = await fetched("trace").catch(() => "")); ) {
@@ -81,23 +82,43 @@ function editOf(control) {
 
 const edit = (...edits) => send({ action: "edit", edits });
 
+const run = (kind, fields = {}) => send({ action: "run", kind, fields });
+const save = () => send({ action: "save", name: byId("name")?.value });
+
 async function submit(form) {
-  const controls = Array.from(form.querySelectorAll("input, select"));
+  const controls = Array.from(form.querySelectorAll("input, select, textarea"));
   if (!controls.every((control) => control.reportValidity())) return;
   const fields = Object.fromEntries(controls.map((control) => [control.name, control.value]));
-  if (await edit({ do: form.dataset.form, target: form.dataset.target, fields })) {
+  if (form.dataset.form === "run") run(form.dataset.target, fields);
+  else if (await edit({ do: form.dataset.form, target: form.dataset.target, fields })) {
     for (const control of controls) if (control.matches("input")) control.value = "";
   }
 }
 
 // As bytes, since the server knows the encodings that spreadsheets use.
-async function sendTable(name, blob) {
+async function encoded(file) {
   const reader = new FileReader();
   await new Promise((resolve) => {
     reader.onloadend = resolve;
-    reader.readAsDataURL(blob);
+    reader.readAsDataURL(file);
   });
-  return send({ action: "table", name, base64: (reader.result ?? "").split(",").pop() });
+  return { name: file.name, base64: (reader.result ?? "").split(",").pop() };
+}
+
+async function sendFiles(action, files) {
+  document.body.setAttribute("aria-busy", "true");
+  return send({ action, files: await Promise.all(Array.from(files, encoded)) });
+}
+
+// The reactions are checked whenever the typing pauses.
+let checkTimer;
+function sendReactions(action) {
+  clearTimeout(checkTimer);
+  const box = byId("reactions");
+  delete box.dataset.typed;
+  // An empty study shows its reactions whatever the address says, and is to stay with them.
+  history.replaceState(null, "", "?section=network");
+  send({ action, text: box.value });
 }
 
 function savePicture(button) {
@@ -107,14 +128,26 @@ function savePicture(button) {
 }
 
 document.addEventListener("input", ({ target }) => {
-  if (target.matches("input[data-do]")) target.dataset.typed = "";
+  if (target.matches("input[data-do], #reactions")) target.dataset.typed = "";
+  if (target.id !== "reactions") return;
+  const numbers = target.previousElementSibling;
+  for (let n = target.value.split("\n").length - numbers.children.length; n > 0; n -= 1) {
+    numbers.append(document.createElement("li"));
+  }
+  document.querySelector("[data-action=reactions]").disabled = false;
+  clearTimeout(checkTimer);
+  checkTimer = setTimeout(sendReactions, PAUSE_MILLISECONDS, "check");
+});
+
+document.addEventListener("focusout", ({ target }) => {
+  if (target.matches("#reactions[data-typed]")) sendReactions("check");
 });
 
 document.addEventListener("change", async ({ target }) => {
   if (target.matches("[data-do]")) edit(editOf(target));
   else if (target.matches("[data-view]")) view(target.value);
-  else if (target.id === "load" && target.files.length) {
-    await sendTable(target.files[0].name, target.files[0]);
+  else if (target.files?.length) {
+    await sendFiles(target.dataset.action, target.files);
     target.value = "";
   }
 });
@@ -129,11 +162,15 @@ document.addEventListener("click", async (event) => {
   else if (control.dataset.do) edit({ do: control.dataset.do, target: control.dataset.target, fields: {} });
   else if (control.dataset.picture) savePicture(control);
   else if (!action) submit(control.closest("[data-form]"));
-  else if (action === "fit") send({ action, profile: byId("profile").checked });
-  else if (action !== "paste") send({ action });
+  else if (action === "save") save();
+  else if (action === "reactions") sendReactions(action);
+  else if (action === "run") {
+    if (control.dataset.name !== "fit") view("?section=analyses&analysis=compare");
+    run(control.dataset.name);
+  } else if (action !== "paste") send({ action, name: control.dataset.name });
   else if (byId("pasted").reportValidity()) {
     const pasted = byId("pasted");
-    if (await sendTable("pasted table", new Blob([pasted.value]))) pasted.value = "";
+    if (await sendFiles("table", [new File([pasted.value], "pasted table")])) pasted.value = "";
   }
 });
 
@@ -141,13 +178,13 @@ document.addEventListener("click", async (event) => {
 document.addEventListener("keydown", (event) => {
   const { target } = event;
   const key = event.key?.toLowerCase();
-  const isTyping = target.matches?.("textarea, input[data-typed], input.text:not([data-do]), input.number:not([data-do])");
+  const isTyping = target.matches?.("[data-typed], textarea, :is(.text, .number):not([data-do])") && target.value;
   if (key === "enter" && target.matches("[data-form] input")) submit(target.closest("[data-form]"));
   if (!event.ctrlKey && !event.metaKey) return;
   if (key === "s") {
     event.preventDefault();
     target.blur();
-    send({ action: "save" });
+    save();
   } else if ((key === "z" || key === "y") && !isTyping) {
     event.preventDefault();
     send({ action: key === "y" || event.shiftKey ? "redo" : "undo" });
@@ -157,4 +194,4 @@ document.addEventListener("keydown", (event) => {
 window.addEventListener("popstate", () => send({ action: "show" }));
 enableCells((...fields) => edit(...fields.map(editOf)), complain);
 enableDragging(edit);
-followFit();
+followRun();
