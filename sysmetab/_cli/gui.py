@@ -34,7 +34,9 @@ def run(arguments: Namespace) -> int:
         if session.draft.is_malformed:
             print("It holds wrong entries as comments, so that it opens.", file=sys.stderr)
     if session.rescue.text_path:
-        print(f"The reactions that were not used are in {session.rescue.text_path}", file=sys.stderr)
+        print(
+            f"The reactions that were not used are in {session.rescue.text_path}", file=sys.stderr
+        )
     return 0
 
 

@@ -77,7 +77,7 @@ def make_parser() -> ArgumentParser:
     )
     _file(convert, "an .xml model, or a .txt, .csv, .tsv or .xlsx list")
 
-    gui = _model(command("gui", "enter data, simulate and fit in the browser"))
+    gui = _model(command("gui", "build a study and analyse it in the browser"), is_optional=True)
     gui.add_argument(
         "-o", "--output", type=Path, metavar="DIR", help="default: build/ and the model's name"
     )
@@ -113,8 +113,16 @@ def _experiments(parser: ArgumentParser) -> None:
     )
 
 
-def _model(parser: ArgumentParser, experiments: bool = True) -> ArgumentParser:
-    parser.add_argument("model", type=Path, metavar="MODEL", help=_MODEL)
+def _model(
+    parser: ArgumentParser, experiments: bool = True, is_optional: bool = False
+) -> ArgumentParser:
+    parser.add_argument(
+        "model",
+        type=Path,
+        nargs="?" if is_optional else None,
+        metavar="MODEL",
+        help=_MODEL + " (default: a new study)" * is_optional,
+    )
     if experiments:
         _experiments(parser)
     parser.add_argument(

@@ -4,17 +4,18 @@ import sys
 from argparse import Namespace
 from contextlib import closing
 
-from sysmetab._base.errors import InputError, announce
+from sysmetab._base.errors import announce
 from sysmetab._base.files import check_writable
 from sysmetab._cli.common import problem_of
 from sysmetab._cli.progress_bar import ProgressBar
 from sysmetab._parallel.checkpoint import keeping_checkpoints
+from sysmetab._sampling.priors import written_priors
 from sysmetab._sampling.summary import posterior_summary
 
 
 @keeping_checkpoints()
 def run(arguments: Namespace) -> int:
-    priors, problem = _priors(arguments.prior), problem_of(arguments, strict=False)
+    priors, problem = written_priors(arguments.prior), problem_of(arguments, strict=False)
     if folder := arguments.output:
         check_writable(folder)
     try:
@@ -46,14 +47,3 @@ def run(arguments: Namespace) -> int:
     if not result.converged:
         print(f"error: the chains did not converge: {result.failure}", file=sys.stderr)
     return 0 if result.converged else 1
-
-
-def _priors(written: list[str]) -> dict[str, str]:
-    priors: dict[str, str] = {}
-    for each in written:
-        name, equals, text = (part.strip() for part in each.rpartition("="))
-        if not (name and equals):
-            raise InputError(f"--prior cannot be {each!r}. Write it like 'v1.net=normal(0.5, 0.1)'")
-        if priors.setdefault(name, text) != text:
-            raise InputError(f"--prior: {name} is given twice. Keep one")
-    return priors

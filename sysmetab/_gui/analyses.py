@@ -119,7 +119,9 @@ def _sample(task: Task) -> Outcome:
 
 
 def _design(task: Task) -> Outcome:
-    write_atomically(candidates := task.folder / "candidates.csv", task.fields.get("candidates", ""))
+    write_atomically(
+        candidates := task.folder / "candidates.csv", task.fields.get("candidates", "")
+    )
     found = task.problem().design(
         candidates,
         targets=task.names("targets"),

@@ -151,7 +151,9 @@ def _replies(session: Session, action: dict[str, Any]) -> list[Message]:
             severity, texts = "done", step()
         except SysmetabError as error:
             severity, texts = "problem", problems_of(error)
-        replies += (next(placed(severity, text, session.draft.state.network.name)) for text in texts)
+        replies += (
+            next(placed(severity, text, session.draft.state.network.name)) for text in texts
+        )
     return replies
 
 

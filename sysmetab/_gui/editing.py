@@ -3,23 +3,17 @@
 import copy
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import numpy as np
 from lxml import etree
 
-from sysmetab._base.errors import InputError, raise_any
-from sysmetab._chain.build import Build
+from sysmetab._base.errors import InputError
 from sysmetab._gui.draft import Draft
 from sysmetab._gui.entries import keyed
 from sysmetab._gui.network import State
-from sysmetab._readers.source import as_documents
-from sysmetab._readers.table import read_tables
-from sysmetab._readers.workbook import is_workbook
 from sysmetab._space.space import Space
 from sysmetab._xml.parsing import parse_generated, serialize, smtb
-from sysmetab._xml.validation import noted, study_problems
+from sysmetab._xml.validation import noted
 from sysmetab._xml.xslt import transform
 
 _INDEPENDENT = 1e-9

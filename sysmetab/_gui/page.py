@@ -23,6 +23,7 @@ from sysmetab._xml.xslt import transform
 View = Mapping[str, str]  # the query of the page's address: its section, and what is chosen there
 
 _MOST_ROWS = 150  # of labelling values on one page; a larger study shows one group at a time
+_TRACE_POINTS = 200  # the width of its picture
 _METHODS = ("profile", "monte_carlo", "linearised")  # the most reliable first
 
 
@@ -74,11 +75,12 @@ def render_trace(run: Run) -> bytes:
 
 
 def _trace(run: Run, is_running: bool) -> Element:
-    *earlier, last = list(run.trace) or [None]
-    steps = [each for each in earlier if each and each.chi2 is not None] + [last]
+    heard = list(run.trace)
+    drawn = [each for each in heard[:-1] if each.chi2 is not None]
+    steps = drawn[:: 1 + len(drawn) // _TRACE_POINTS] + heard[-1:]
     return gui_element(
         "trace",
-        *(gui_element("step", **asdict(each)) for each in steps if each),
+        *(gui_element("step", **asdict(each)) for each in steps),
         kind=run.kind,
         running=is_running,
         cancelled=run.cancelled.is_set(),

@@ -17,7 +17,9 @@ from sysmetab._xml.parsing import AT, Element, parse_generated, serialize, smtb
 from sysmetab._xml.validation import noted
 from sysmetab._xml.xslt import transform
 
-_STATEMENTS = [smtb(name) for name in ("parameter", "constraint", "measurement", "setting", "units")]
+_STATEMENTS = [
+    smtb(name) for name in ("parameter", "constraint", "measurement", "setting", "units")
+]
 
 
 @dataclass(frozen=True)

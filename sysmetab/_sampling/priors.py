@@ -142,3 +142,15 @@ class LogPrior:
         residuals, sizes = self.slopes @ q - self._values, self._rows @ q + self._offsets
         value = -residuals @ residuals / 2 - np.log(sizes).sum()
         return float(value), -residuals @ self.slopes - (1 / sizes) @ self._rows
+
+
+def written_priors(written: list[str]) -> dict[str, str]:
+    """From texts like NAME=PRIOR to what `read_priors` takes."""
+    priors: dict[str, str] = {}
+    for each in written:
+        name, equals, text = (part.strip() for part in each.rpartition("="))
+        if not (name and equals):
+            raise InputError(f"--prior cannot be {each!r}. Write it like 'v1.net=normal(0.5, 0.1)'")
+        if priors.setdefault(name, text) != text:
+            raise InputError(f"--prior: {name} is given twice. Keep one")
+    return priors

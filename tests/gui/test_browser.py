@@ -1,6 +1,7 @@
 """`sysmetab gui` as a user meets it, in headless Chromium."""
 
 import http.client
+import json
 import shutil
 import subprocess
 import sys
@@ -23,6 +24,7 @@ OFFLINE = [
     "--disable-component-update",
     "--disable-sync",
 ]
+NARROW = {"width": 1024, "height": 768}
 PATIENCE = 90_000  # milliseconds
 
 
@@ -79,13 +81,13 @@ def start(browser, tmp_path):
     faults = []
     with ExitStack() as stack:
 
-        def run(model):
-            command = [sys.executable, "-m", "sysmetab", "gui", model, "--no-browser"]
+        def run(*model):
+            command = [sys.executable, "-m", "sysmetab", "gui", *model, "--no-browser"]
             server = subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True)
             stack.enter_context(server)
             stack.callback(server.terminate)
             address = server.stdout.readline().strip()
-            page = stack.enter_context(browser.new_context()).new_page()
+            page = stack.enter_context(browser.new_context(viewport=NARROW)).new_page()
             page.set_default_timeout(PATIENCE)
             page.on("console", lambda message: faults.append(message.text))
             page.on("pageerror", faults.append)
@@ -96,6 +98,83 @@ def start(browser, tmp_path):
 
         yield run
     assert faults == []
+
+
+REACTIONS = """\
+up: S (ab) -> A (ab)
+keep: A (ab) -> F (ab)
+swap: A (ab) -> F (ba)
+out: F (ab) -> P (ab)
+up = 1
+"""
+# If keep is 0.7, that share of the label stays at its carbon. Each row is a spectrum.
+SPECTRA = """\
+experiment\tspecies\tfragment\tM+0\tM+1\tM+2
+first\tF\tC1\t0,302\t0,698\tn.d.
+second\tF\tC1\t0,561\t0,439\tn.d.
+second\tF\tC1-2\t0,002\t0,797\t0,201
+"""
+
+
+def test_from_an_empty_page_to_a_study_that_the_command_line_repeats(start, cli, tmp_path):
+    gui = start()
+    page, box = gui.page, gui.field("Reactions")
+    box.fill(REACTIONS.replace("(ba)", "(bc)"))
+    expect(page.locator("#faults")).to_contain_text("Line 3")
+    expect(page.get_by_role("button", name="Use these reactions")).to_be_disabled()
+    box.fill(REACTIONS)
+    expect(page.locator("#understood")).to_contain_text("A (ab) → F (ba)")
+    gui.press("Use these reactions")
+    expect(box).to_have_value(REACTIONS.replace("up = 1\n", ""))
+
+    gui.go("Label inputs")
+    gui.type(gui.field("Name of the experiment"), "first")
+    gui.type(gui.field("Isotopomer"), "1-13C")
+    gui.type(gui.field("Name of a new experiment"), "second")
+    gui.type(gui.field("Isotopomer").last, "2-13C")
+    gui.type(gui.field("Fraction").last, "80%")
+    gui.field("New isotopomer").last.fill("U-13C")
+    gui.type(gui.field("Fraction of the new isotopomer").last, "0,2")
+    page.get_by_text("Paste or load").click()
+    page.fill("#pasted", SPECTRA)
+    gui.press("Read the pasted rows")
+    gui.type(gui.field("SD of all labelling values"), "0,003")
+    expect(page.locator(".note.problem")).to_have_count(0)
+
+    # A spectrum copied as a row, undone and redone as one step. Then the keys.
+    measured = page.locator(".group").last.get_by_label("Measured", exact=True)
+    measured.first.focus()
+    gui.paste(measured.first, "0.3\t79.9%\t0,2")
+    expect(measured.nth(1)).to_have_value("0.799")
+    page.keyboard.press("Control+z")
+    expect(measured.first).to_have_value("0.002")
+    expect(measured.nth(1)).to_have_value("0.797")
+    page.keyboard.press("Control+y")
+    expect(measured.first).to_have_value("0.3")
+    page.keyboard.press("ArrowDown")
+    page.keyboard.type("5")
+    expect(measured.nth(1)).to_have_value("5")
+    page.keyboard.press("Escape")
+    page.keyboard.press("ArrowUp")
+    expect(measured.first).to_be_focused()
+    expect(measured.nth(1)).to_have_value("0.799")
+    page.locator(".group").last.get_by_label("Leave out").first.check()
+
+    gui.press("Fit")
+    expect(page.locator("#verdict")).to_contain_text("accepted")
+    chi2 = float(page.inner_text("#chi2"))
+    gui.field("Name of the file").fill("swap")
+    gui.press("Save")
+    for section in ("Fluxes", "Label inputs", "Reactions", "Analyses"):
+        gui.go(section)
+        assert page.locator("main").evaluate("main => main.scrollWidth <= main.clientWidth")
+
+    # Least squares of keep = 0.698 and 0.2 + 0.8 (1 - keep) = 0.439, each measured twice.
+    best = (0.698 + 0.8 * 0.561) / (1 + 0.8**2)
+    again = json.loads(cli("fit", tmp_path / "swap.xml", "--json").out)
+    assert again["parameters"]["keep.net"] == pytest.approx(best, abs=1e-6)
+    assert again["chi2"] == pytest.approx(chi2, rel=1e-5) and again["measurements"] == 6
+    assert 'value="0.3" sd="0.003" excluded="true"' in (tmp_path / "swap.xml").read_text()
 
 
 def test_from_bare_notes_to_a_saved_fit(start, bare, labelling_of_f, tmp_path):

@@ -89,9 +89,14 @@
                                       else f:as-sd(., number(f:as-number($parts[1])), $entry)))"/>
   </xsl:function>
 
+  <xsl:function name="f:is-one-value" as="xs:boolean">
+    <xsl:param name="typed" as="xs:string"/>
+    <xsl:sequence select="every $part in table:value-and-sd($typed) satisfies table:plain-number($part)"/>
+  </xsl:function>
+
   <!-- A spectrum in one field fills the rows from there on. -->
   <xsl:template match="edit[@do = 'set'][f:entry(.)/self::smtb:datum][not(field[2])]
-                           [field[@name = ('value', 'sd')][table:is-spectrum(.)][not(table:plain-number(.))]]"
+                           [field[@name = ('value', 'sd')][table:is-spectrum(.)][not(f:is-one-value(.))]]"
                 mode="m:read" as="element()+">
     <xsl:variable name="name" as="xs:string" select="field/@name"/>
     <xsl:variable name="numbers" as="xs:string+" select="table:listed-numbers(field)"/>

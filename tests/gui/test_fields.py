@@ -1,0 +1,81 @@
+"""Fields take what tables take, and some edits change many rows."""
+
+import math
+
+import pytest
+from gui.client import Client
+from networks import experiment, feed, group, parameters, write
+
+import sysmetab
+
+ROW = "//input[@aria-label='Measured']"
+
+
+@pytest.fixture
+def client(branching):
+    client = Client(branching)
+    client.show("labelling")
+    return client
+
+
+def column(client, name):
+    return [row[name] for row in client.session.draft.simulation.data]
+
+
+def test_numbers_are_read_as_in_a_table(client):
+    first, second, third = client.page.xpath(f"{ROW}/@data-target")
+    client.edit("set", first, value="0,497", sd="2%")
+    client.edit("set", second, value="18.5% ± 0,5%")
+    client.edit("set", third, value="n.d.")
+    client.edit("add-measurement", "study", of="v1", value="0,4", sd="5%")
+    assert column(client, "measured") == [0.497, 0.185, None, 0.4]
+    sd = column(client, "sd")
+    assert (sd[0], sd[1], sd[3]) == (0.02, 0.005, 0.02)
+    client.edit("set", first, value="0.5, 0.3, 0.2")
+    assert column(client, "measured")[:3] == [0.5, 0.3, 0.2]
+    assert "do not fit" in client.edit("set", second, value="0,1; 0,2; 0,3")
+
+
+def test_one_sd_is_set_for_a_group_or_for_all(client):
+    client.table("species,mass,value\nD,0,0.4\nD,1,0.6\n")
+    assert "has no sd" in client.notes
+    assert "not a positive number" in client.edit("set-sd", "study", sd="0")
+    client.edit("set-sd", "study", sd="0,02")
+    client.edit("set-sd", client.target("(//*[@title='Remove this group'])[2]"), sd="5%")
+    assert column(client, "sd") == [0.02] * 3 + [0.05] * 2
+
+
+def test_a_value_that_is_left_out_stays_in_the_file(client, branching):
+    residuals, first = column(client, "residual"), client.target(ROW)
+    measured = client.page.xpath(f"{ROW}/@value")[0]
+    client.edit("set", first, excluded="true")
+    client.act("save")
+    assert f'value="{measured}"' in branching.read_text()
+    chi2 = sysmetab.load(branching).simulate().chi2
+    assert chi2 == pytest.approx(residuals[1] ** 2 + residuals[2] ** 2)
+    client.edit("set", first, excluded="")
+    assert column(client, "residual") == residuals
+
+
+def test_a_switch_and_the_initial_state_of_one_species_are_added(tmp_path):
+    study = parameters({"v1": 1, "A.pool": 1}) + experiment(
+        feed("S", {"1": 1}), group("a", ["A#1"], (3,))
+    )
+    client = Client(write(tmp_path, "v1: S -> A | a > a\nv2: A -> P", study))
+    client.show("labelling")
+    entry = client.target("//*[@data-form='add-input']")
+    switch = {"species": "S", "from": "1"}
+    assert "cannot be read" in client.edit("add-input", entry, pattern="heavy", **switch)
+    client.edit("add-input", entry, pattern="unlabelled", **switch)
+    client.edit("add-initial", entry, species="A", enrichment="20%")
+    expected = (1 - 0.8 * math.exp(-1)) * math.exp(-2)
+    assert client.simulated == pytest.approx([expected], abs=1e-5)
+
+
+def test_an_edit_of_an_experiment_keeps_its_other_attributes(client, branching):
+    entry = client.target("//select[@name='kind'][@data-do]")
+    client.edit("set", entry, natural="1.07%")
+    client.edit("set", entry, condition="wt")
+    client.edit("set", entry, id="first")
+    client.act("save")
+    assert 'id="first" kind="stationary" condition="wt" natural="0.0107"' in branching.read_text()
