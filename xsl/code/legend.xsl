@@ -17,8 +17,9 @@
         <xsl:variable name="emu-size" as="xs:integer?" select="(parent::smtb:emus/@k, @size)"/>
         <xsl:variable name="next" as="xs:integer" select="$first + ($emu-size, 1)[1]"/>
         <xsl:variable name="rows" as="xs:string" select="$first || $emu-size ! (':' || $next)"/>
-        <xsl:variable name="name" as="xs:string"
-                      select="f:remark(@species) || (if ($emu-size) then f:carbon-list(@pattern) else '#' || @pattern)"/>
+        <xsl:variable name="carbons" as="xs:string"
+                      select="if ($emu-size) then f:carbon-list(@pattern) else '#' || @pattern"/>
+        <xsl:variable name="name" as="xs:string" select="f:remark(@species) || $carbons"/>
         <xsl:map-entry key="string(@id)" select="map {'first': $first, 'rows': $rows, 'name': $name}"/>
         <xsl:next-iteration><xsl:with-param name="first" select="$next"/></xsl:next-iteration>
       </xsl:iterate>
