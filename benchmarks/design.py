@@ -16,6 +16,8 @@ _PEER_BATCHES = 8  # of the 134 that the mixtures make; all would take minutes
 
 def run(models: Sequence[Model], peer: Path | None, folder: Path) -> None:
     heading("A whole design", "Command", "Seconds", "MB")
+    warm = example("ecoli").load()
+    warm.jacobian(warm.start)  # compiles the kernels, if no other part has
     files = ROOT / "examples" / "ecoli"
     options = "--candidates", f"{files}.candidates.csv", "--parameters", f"{files}.true.json"
     command = "design", *example("ecoli").arguments, *options, "--natural", "-o", folder / "design"

@@ -70,8 +70,8 @@ def read_candidates(
     )
     tick()
     messages, planned, model = read
-    raise_any(noted(messages, "problem"))
-    raise_any(_no_inputs(planned, present))
+    # Only the first is told, as `sysmetab check` could not list the others.
+    raise_any([*noted(messages, "problem"), *_no_inputs(planned, present)][:1])
     sbml, ids = serialize(model[0]), [each.id for each in present.experiments]
     build = Build(Source(source.name, sbml), ids)
     annotated = build.output("annotated")
