@@ -1,10 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Annotation: SBML as editors save it becomes the paper's markup (appendix A).
 
-     In:  SBML Level 2 or 3, with atom maps and LABEL_ lines in its notes, and perhaps a study.
-     Out: schemas/annotated.rng. The species are classed, every carbon knows where it goes, and each
-          distinct labelling term of the measurements is an observation. All numbers and all messages
-          are inside smtb:study, which the stages towards model.py never read. -->
+     In:  SBML Level 2 or 3, with atom maps and LABEL_ lines in its notes, and perhaps a study:
+            <reaction id="v"> from A to B, with the note "ab > ba"
+     Out: schemas/annotated.rng. The species are classed, and every carbon knows where it goes:
+            <speciesReference species="A"><smtb:carbon position="2" destination="1" species="B" .../>
+
+     Each distinct labelling term of the measurements is an observation. All numbers and all messages
+     are inside smtb:study, which the stages towards model.py never read. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:m="urn:sysmetab:modes"
                 xmlns:t="urn:sysmetab:templates" xmlns:smtb="http://www.utc.fr/sysmetab"

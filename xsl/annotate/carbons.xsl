@@ -2,6 +2,11 @@
 <!-- Pass 4: the paper's markup. As in the paper, position 1 is the RIGHTMOST atom of a group, and
      @occurence (so spelt) tells apart several molecules of one species on the other side.
 
+     In:  the reactant A with the atoms ab, and the product B with ba
+     Out: <speciesReference species="A">
+            <smtb:carbon position="2" destination="1" occurence="1" species="B"/>
+            <smtb:carbon position="1" destination="2" occurence="1" species="B"/>
+
      Later stages know two kinds of reference: a traced one, which moves label and counts in the flux
      balance, and an untraced one, which only counts. All else is put in these terms here:
 
@@ -40,7 +45,7 @@
     <xsl:param name="species" as="element(species)"/>
     <xsl:sequence select="if ($species/@SYMMETRIC = '') then reverse(1 to $species/@carbons)
                           else tokenize($species/@SYMMETRIC)
-                          ! (if (matches(., '^[0-9]+$')) then xs:integer(.) else 0)"/>
+                               ! (if (matches(., '^[0-9]+$')) then xs:integer(.) else 0)"/>
   </xsl:function>
 
   <xsl:template match="reaction" mode="m:carbons" as="element(reaction)">
@@ -93,29 +98,32 @@
     </speciesReference>
   </xsl:function>
 
-  <!-- For each molecule on the other side that shares atoms with this one, its orientations. -->
-  <xsl:function name="f:origins" as="array(element(speciesReference))*">
+  <!-- An origin is a molecule on the other side that shares atoms with this one. It has one or more orientations. -->
+  <xsl:function name="f:origins" as="map(xs:string, element(speciesReference)+)*">
     <xsl:param name="molecule" as="element(speciesReference)"/>
+    <xsl:variable name="other-side" as="element()" select="$molecule/../../* except $molecule/.."/>
     <xsl:variable name="sharing" as="element(speciesReference)*"
-                  select="($molecule/../../* except $molecule/..)/*
-                          [translate(@atoms, $molecule/@atoms, '') != @atoms]"/>
+                  select="$other-side/*[translate(@atoms, $molecule/@atoms, '') != @atoms]"/>
     <xsl:for-each-group select="$sharing" group-by="string-join(sort(f:letters(.)))">
-      <xsl:sequence select="array { current-group() }"/>
+      <xsl:sequence select="map {'orientations': current-group()}"/>
     </xsl:for-each-group>
   </xsl:function>
 
   <xsl:function name="f:has-few-origins" as="xs:boolean">
     <xsl:param name="molecule" as="element(speciesReference)"/>
-    <xsl:sequence select="fold-left(f:origins($molecule), 1, function($ways, $origin) { $ways * count($origin?*) })
-                          le $most-orientations"/>
+    <xsl:variable name="ways" as="xs:integer"
+                  select="fold-left(f:origins($molecule), 1,
+                                    function($so-far, $origin) {$so-far * count($origin?orientations)})"/>
+    <xsl:sequence select="$ways le $most-orientations"/>
   </xsl:function>
 
   <!-- Each choice of one orientation from every origin: the 'molecules' chosen, and the 'share' of that choice. -->
   <xsl:function name="f:combinations" as="map(xs:string, item()*)+">
-    <xsl:param name="origins" as="array(element(speciesReference))*"/>
-    <xsl:variable name="total" as="xs:double" select="sum(head($origins)?* ! f:carried(.), 0e0)"/>
+    <xsl:param name="origins" as="map(xs:string, element(speciesReference)+)*"/>
+    <xsl:variable name="orientations" as="element(speciesReference)*" select="head($origins)?orientations"/>
+    <xsl:variable name="total" as="xs:double" select="sum($orientations ! f:carried(.), 0e0)"/>
     <xsl:sequence select="if (empty($origins)) then map {'share': 1, 'molecules': ()}
-                          else for $rest in f:combinations(tail($origins)), $chosen in head($origins)?*
+                          else for $rest in f:combinations(tail($origins)), $chosen in $orientations
                                return map {'share': $rest?share * f:carried($chosen) div $total,
                                            'molecules': ($chosen, $rest?molecules)}"/>
   </xsl:function>

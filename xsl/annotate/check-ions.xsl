@@ -74,7 +74,7 @@
     <xsl:context-item as="element(smtb:group)" use="required"/>
     <xsl:variable name="terms" as="map(xs:string, item()*)*"
                   select="distinct-values(smtb:datum/f:terms(@of)) ! f:term-parts(.)"/>
-    <xsl:variable name="traced" as="xs:integer" select="max((0, $terms ! count(?sets[1]?1)))"/>
+    <xsl:variable name="traced" as="xs:integer" select="max((0, $terms ! count(?sets[1]?atoms)))"/>
     <xsl:sequence select="
       if (some $parts in $terms satisfies not(f:is-mass-shift($parts?counted))) then
         f:problem(., (f:about-ion(.), ' applies only to masses from #M0 to #M', $highest-mass-shift,

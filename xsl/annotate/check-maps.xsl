@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Checks of each reaction's atom map, one function for each rule. A reaction is told its first fault
-     only, since the later rules take the earlier ones for granted.
+     only, since the later rules take the earlier ones for granted and are run only if those hold.
 
        A -> B, with "ab > bc"            a problem: c comes from nowhere
        A -> B, with "abc > ab"           a notice: c is dropped -->
@@ -11,7 +11,7 @@
                 xpath-default-namespace="http://www.sbml.org/sbml/level2"
                 exclude-result-prefixes="xs f t">
 
-  <!-- Thirds are written 0.33. -->
+  <!-- Amounts may differ by this share, since thirds are written 0.33. -->
   <xsl:variable name="rounding-of-shares" as="xs:double" select="0.011"/>
 
   <xsl:template name="t:check-maps" as="element()*">
@@ -19,11 +19,15 @@
       <xsl:variable name="misspelt" as="element(smtb:problem)*"
                     select="head((f:map-is-single(.), f:atoms-have-an-origin(.), f:letters-differ(.))),
                             *[@unmatched] ! f:unmatched(.)"/>
-      <xsl:variable name="of-fractions" as="element()?"
-                    select=".[not($misspelt or f:is-plain(.))]
-                            ! head((f:repeats-are-orientations(.), f:orientations-are-few(.), f:amounts-agree(.)))"/>
-      <xsl:sequence select="$misspelt, $of-fractions, .[not($misspelt or $of-fractions/self::smtb:problem)]
-                            ! f:dropped-atoms(.)"/>
+      <xsl:sequence select="$misspelt"/>
+      <xsl:if test="not($misspelt)">
+        <xsl:variable name="of-fractions" as="element()?"
+                      select="if (f:is-plain(.)) then ()
+                              else head((f:repeats-are-orientations(.), f:orientations-are-few(.),
+                                         f:amounts-agree(.)))"/>
+        <xsl:sequence select="$of-fractions"/>
+        <xsl:if test="not($of-fractions/self::smtb:problem)"><xsl:sequence select="f:dropped-atoms(.)"/></xsl:if>
+      </xsl:if>
     </xsl:for-each>
     <xsl:sequence select="$classified//reaction[not(*/@unmatched)] ! f:products-are-mapped(.)"/>
   </xsl:template>
@@ -52,8 +56,8 @@
 
   <xsl:function name="f:atoms-have-an-origin" as="element(smtb:problem)?">
     <xsl:param name="reaction" as="element(reaction)"/>
-    <xsl:variable name="left" as="xs:integer*" select="f:atoms($reaction/@map, 1)"/>
-    <xsl:variable name="right" as="xs:integer*" select="f:atoms($reaction/@map, 2)"/>
+    <xsl:variable name="left" as="xs:integer*" select="f:atoms($reaction/@map, $left-side)"/>
+    <xsl:variable name="right" as="xs:integer*" select="f:atoms($reaction/@map, $right-side)"/>
     <xsl:sequence select="$reaction[not(f:has-origins(@map))]
       ! f:problem(., (f:map-title(.), ' does not balance: ',
                       f:listed-atoms(($left[not(. = $right)], $right[not(. = $left)])),
@@ -63,7 +67,7 @@
   <xsl:function name="f:letters-differ" as="element(smtb:problem)?">
     <xsl:param name="reaction" as="element(reaction)"/>
     <xsl:variable name="repeated" as="xs:integer*"
-                  select="for $group in (1, 2) ! f:groups($reaction/@map, .)
+                  select="for $group in ($left-side, $right-side) ! f:groups($reaction/@map, .)
                           return let $atoms := sort(string-to-codepoints($group))
                                  return for-each-pair($atoms, tail($atoms), function($a, $b) { $a[. = $b] })"/>
     <xsl:sequence select="$repeated[1] ! f:stands-twice($reaction, codepoints-to-string(.))"/>
@@ -88,11 +92,12 @@
                             '). Give one group for each molecule, and - for each species without carbons'))"/>
   </xsl:function>
 
-  <!-- Backwards, a dropped atom would come from nowhere. -->
+  <!-- Only a one-way reaction may drop an atom. Run backwards, it would make that atom from nothing. -->
   <xsl:function name="f:dropped-atoms" as="element()?">
     <xsl:param name="reaction" as="element(reaction)"/>
-    <xsl:variable name="right" as="xs:integer*" select="f:atoms($reaction/@map, 2)"/>
-    <xsl:variable name="dropped" as="xs:string" select="f:listed-atoms(f:atoms($reaction/@map, 1)[not(. = $right)])"/>
+    <xsl:variable name="left" as="xs:integer*" select="f:atoms($reaction/@map, $left-side)"/>
+    <xsl:variable name="right" as="xs:integer*" select="f:atoms($reaction/@map, $right-side)"/>
+    <xsl:variable name="dropped" as="xs:string" select="f:listed-atoms($left[not(. = $right)])"/>
     <xsl:sequence select="$reaction[exists($right) and $dropped] ! (
       if (@reversible = 'true') then
         f:problem(., (f:map-title(.), ' does not balance: ', $dropped, ' on one side only, and the reaction is ',
@@ -125,19 +130,20 @@
                       '. Write fewer orientations, and declare those species symmetric'))"/>
   </xsl:function>
 
-  <!-- Unequal amounts are well defined, and serve to convert units. Among orientations they are a slip. -->
+  <!-- Unequal amounts are well defined, and serve to convert units. Among orientations they are a mistake. -->
   <xsl:function name="f:amounts-agree" as="element()*">
     <xsl:param name="reaction" as="element(reaction)"/>
     <xsl:variable name="faults" as="element()*">
       <xsl:for-each select="distinct-values(f:letters($reaction/listOfProducts/*))">
         <xsl:variable name="taken" as="element(speciesReference)*" select="f:holders($reaction/listOfReactants, .)"/>
         <xsl:variable name="made" as="element(speciesReference)*" select="f:holders($reaction/listOfProducts, .)"/>
-        <xsl:variable name="amounts" as="xs:double+" select="sum($taken ! f:carried(.)), sum($made ! f:carried(.))"/>
+        <xsl:variable name="amount-taken" as="xs:double" select="sum($taken ! f:carried(.))"/>
+        <xsl:variable name="amount-made" as="xs:double" select="sum($made ! f:carried(.))"/>
         <xsl:variable name="cause" as="item()+"
-                      select="f:map-title($reaction), ' takes ', $amounts[1], ' of the atom ', ., ' and makes ',
-                              $amounts[2]"/>
+                      select="f:map-title($reaction), ' takes ', $amount-taken, ' of the atom ', ., ' and makes ',
+                              $amount-made"/>
         <xsl:sequence select="
-          if (max($amounts) - min($amounts) le $rounding-of-shares * max($amounts)) then ()
+          if (abs($amount-taken - $amount-made) le $rounding-of-shares * max(($amount-taken, $amount-made))) then ()
           else if (empty($taken[2] | $made[2])) then f:notice($reaction, ($cause, ', so carbon is not conserved'))
           else f:problem($reaction, ($cause, '. Give each molecule its own letters, or make the coefficients of ',
                                      'its orientations add up'))"/>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Checks of the file as SBML: what is missing, unreadable, or would change the fluxes and is not supported. -->
+<!-- Checks of the file as SBML: what is missing, unreadable, or would change the fluxes and is not supported.
+
+     In:  <reaction id="v" reversible="no">
+     Out: <smtb:problem>v has reversible="no". Write true or false</smtb:problem> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:m="urn:sysmetab:modes" xmlns:t="urn:sysmetab:templates"
@@ -8,35 +11,63 @@
 
   <xsl:mode name="m:check-sbml" on-no-match="shallow-skip"/>
 
+  <!-- Of the faults of the file as a whole, only the first is reported. -->
   <xsl:template name="t:check-sbml" as="element()*">
-    <xsl:variable name="model" as="element()?" select="$source/*/*:model[1]"/>
-    <xsl:sequence select="
-      if (not(normalize-space($source/*/@level) = ('2', '3'))) then
-        f:problem($source/*, ('SBML Level ', ($source/*/@level, 'unknown')[1], ' is not supported. Save the model as Level 2 or 3'))
-      else if ($model/smtb:listOfObservations) then
-        f:problem($model, 'this is the output of a stage, not a model. Give the model file, or use `sysmetab stage`')
-      else if ($source/*/*:model[2]) then
-        f:problem($source/*/*:model[2], 'the file holds a second model. Keep one')
-      else if (empty($model/*:listOfReactions/*:reaction) and empty($written-study//smtb:problem)) then
-        f:problem(($model, $source/*)[1], 'the file holds no reactions. Add a model with a listOfReactions')
-      else ()"/>
+    <xsl:variable name="faults" as="element(smtb:problem)*">
+      <xsl:call-template name="t:level-is-supported"/>
+      <xsl:call-template name="t:file-is-no-stage"/>
+      <xsl:call-template name="t:model-is-single"/>
+      <xsl:call-template name="t:model-has-reactions"/>
+    </xsl:variable>
+    <xsl:sequence select="head($faults)"/>
     <xsl:apply-templates select="$source" mode="m:check-sbml"/>
     <xsl:call-template name="t:some-reaction-is-mapped"/>
+  </xsl:template>
+
+  <xsl:template name="t:level-is-supported" as="element(smtb:problem)?">
+    <xsl:for-each select="$source/*[not(normalize-space(@level) = ('2', '3'))]">
+      <xsl:sequence select="f:problem(., ('SBML Level ', (@level, 'unknown')[1],
+                                          ' is not supported. Save the model as Level 2 or 3'))"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template name="t:file-is-no-stage" as="element(smtb:problem)?">
+    <xsl:for-each select="$source/*/*:model[1][smtb:listOfObservations]">
+      <xsl:sequence select="f:problem(., ('this is the output of a stage, not a model. ',
+                                          'Give the model file, or use `sysmetab stage`'))"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template name="t:model-is-single" as="element(smtb:problem)?">
+    <xsl:sequence select="$source/*/*:model[2] ! f:problem(., 'the file holds a second model. Keep one')"/>
+  </xsl:template>
+
+  <!-- An importer that could read no reaction has already said why. -->
+  <xsl:template name="t:model-has-reactions" as="element(smtb:problem)?">
+    <xsl:variable name="model" as="element()?" select="$source/*/*:model[1]"/>
+    <xsl:if test="empty($model/*:listOfReactions/*:reaction) and empty($written-study//smtb:problem)">
+      <xsl:sequence select="f:problem(($model, $source/*)[1],
+                                      'the file holds no reactions. Add a model with a listOfReactions')"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="*:notes" mode="m:check-sbml" as="empty-sequence()"/>
 
   <xsl:template match="*:annotation" mode="m:check-sbml" as="element(smtb:problem)*">
-    <xsl:sequence select="(descendant::smtb:*[not(parent::smtb:*)] except $written-study)
-                          ! f:problem(., ('smtb:', local-name(), ' is out of place, and would be passed over. ',
-                                          'Keep all smtb elements in one smtb:study, in the annotation of the model'))"/>
-    <xsl:sequence select="*:study[not(self::smtb:study)][*:experiment]
-                          ! f:problem(., 'this study is not in the namespace http://www.utc.fr/sysmetab. Mend its xmlns')"/>
+    <xsl:for-each select="descendant::smtb:*[not(parent::smtb:*)] except $written-study">
+      <xsl:sequence select="f:problem(., ('smtb:', local-name(), ' is out of place, and would be passed over. Keep ',
+                                          'all smtb elements in one smtb:study, in the annotation of the model'))"/>
+    </xsl:for-each>
+    <xsl:for-each select="*:study[not(self::smtb:study)][*:experiment]">
+      <xsl:sequence select="f:problem(., ('this study is not in the namespace http://www.utc.fr/sysmetab. ',
+                                          'Mend its xmlns'))"/>
+    </xsl:for-each>
     <xsl:apply-templates select="xi:include" mode="#current"/>
   </xsl:template>
 
   <xsl:template match="smtb:*" mode="m:check-sbml" as="element(smtb:problem)">
-    <xsl:sequence select="f:problem(., ('smtb:', local-name(), ' is out of place. Put it in the annotation of the model'))"/>
+    <xsl:sequence select="f:problem(., ('smtb:', local-name(), ' is out of place. ',
+                                        'Put it in the annotation of the model'))"/>
   </xsl:template>
 
   <xsl:template match="*:listOfSpecies/*:species[not(@id != '')] | *:listOfReactions/*:reaction[not(@id != '')]"
@@ -51,14 +82,14 @@
   </xsl:template>
 
   <xsl:template match="*:speciesReference" mode="m:check-sbml" as="element(smtb:problem)?">
-    <xsl:variable name="subject" as="xs:string" select="'the stoichiometry of ' || @species || ' in reaction ' || ../../@id"/>
-    <xsl:sequence select="
-      if (*:stoichiometryMath or @id and key('rules', @id)) then
-        f:problem(., ($subject, ' is given by ', if (*:stoichiometryMath) then 'stoichiometryMath' else 'a rule or assignment',
-                      ', which is not supported. Write it as a number'))
-      else if (@stoichiometry[not(f:is-amount(.))]) then
-        f:problem(., ($subject, ' is &quot;', @stoichiometry, '&quot;. Write a positive number'))
-      else ()"/>
+    <xsl:variable name="fault" as="item()*" select="
+      if (*:stoichiometryMath) then 'given by stoichiometryMath, which is not supported. Write it as a number'
+      else if (key('rules', @id)) then 'given by a rule or assignment, which is not supported. Write it as a number'
+      else @stoichiometry[not(f:is-amount(.))] ! ('&quot;', ., '&quot;. Write a positive number')"/>
+    <xsl:if test="exists($fault)">
+      <xsl:sequence select="f:problem(., ('the stoichiometry of ', @species, ' in reaction ', ../../@id, ' is ',
+                                          $fault))"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="@conversionFactor" mode="m:check-sbml" as="element(smtb:problem)">
@@ -83,8 +114,10 @@
                                         'Write it as an smtb:constraint'))"/>
   </xsl:template>
 
-  <!-- What SBML says of a simulation in time has no bearing on fluxes at steady state, but these two look as if it had. -->
-  <xsl:template match="*:listOfConstraints/*:constraint | *:algebraicRule" mode="m:check-sbml" as="element(smtb:notice)">
+  <!-- What SBML says of a simulation in time has no bearing on fluxes at steady state. These two get a notice,
+       since a user may think that they have. -->
+  <xsl:template match="*:listOfConstraints/*:constraint | *:algebraicRule" mode="m:check-sbml"
+                as="element(smtb:notice)">
     <xsl:sequence select="f:notice(., ('the ', local-name(), ' of SBML is not used. ',
                                        'To constrain fluxes or pools, write an smtb:constraint'))"/>
   </xsl:template>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What is too large to work on. These checks come before the passes, so that a refusal is quick. -->
+<!-- What is too large to work on. These checks come before the passes, so that a refusal is quick.
+
+     In:  a model with more species than lib/limits.xsl allows
+     Out: $oversized, which holds an smtb:problem at the first species over the limit -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="xs f">
@@ -15,11 +18,20 @@
       f:too-many($written-study//smtb:datum, $most-data, 'data'),
       ($species, $reactions)/*:notes ! f:too-long(., $longest-notes, 'the text of these notes'),
       $written-study//(@of, @fraction, smtb:constraint) ! f:too-long(., $longest-formula, 'this formula'),
-      $written-study//smtb:group[@formula[f:is-elemental-formula(.)][count(f:elements(.)) gt $most-ion-atoms]]
-        ! f:problem(., ('the ion of group ', @id, ' has more atoms than the limit of ', $most-ion-atoms, '. Mend its formula'))"/>
-    <xsl:sequence select="if ($as-written) then $as-written
-                          else $normalised//*:reaction/@map ! f:too-long(., $longest-map, 'the atom map of reaction ' || ../@id)"/>
+      $written-study//smtb:group[@formula] ! f:too-heavy(.)"/>
+    <!-- The maps are known only after the first pass, which is run only on a file of a sound size. -->
+    <xsl:sequence select="
+      if ($as-written) then $as-written
+      else $normalised//*:reaction/@map ! f:too-long(., $longest-map, 'the atom map of reaction ' || ../@id)"/>
   </xsl:variable>
+
+  <xsl:function name="f:too-heavy" as="element(smtb:problem)?">
+    <xsl:param name="group" as="element(smtb:group)"/>
+    <xsl:if test="f:is-elemental-formula($group/@formula) and count(f:elements($group/@formula)) gt $most-ion-atoms">
+      <xsl:sequence select="f:problem($group, ('the ion of group ', $group/@id, ' has more atoms than the limit of ',
+                                               $most-ion-atoms, '. Mend its formula'))"/>
+    </xsl:if>
+  </xsl:function>
 
   <xsl:function name="f:too-many" as="element(smtb:problem)?">
     <xsl:param name="elements" as="element()*"/>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Pass 3: each species gets its type and carbon count, and each reaction the directions it can take. -->
+<!-- Pass 3: each species gets its type and carbon count, and each reaction the directions it can take.
+
+     In:  the one-way reactions A -> B and B -> C, each with the map "ab > ab"
+     Out: <species id="A" type="input" carbons="2"/>, and likewise B as an intermediate and C as an output -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:m="urn:sysmetab:modes" xmlns:smtb="http://www.utc.fr/sysmetab"
@@ -52,11 +55,14 @@
   <xsl:variable name="studied-species" as="xs:string*">
     <xsl:variable name="texts" as="xs:string*"
                   select="distinct-values($written-study//(@of, smtb:parameter/@name, smtb:constraint))"/>
+    <!-- A name counts if a fragment, a # or .pool follows it. -->
     <xsl:variable name="name" as="xs:string" select="'(' || $bare-name || '|' || $quoted-name || ')(\[|#|\.pool)?'"/>
-    <xsl:sequence select="distinct-values((
-                            $texts ! analyze-string(., $name)/*:match[*[@nr = 2]] ! f:unquote(*[@nr = 1]),
-                            $written-study//smtb:parameter/@name[ends-with(., '.pool')] ! replace(., '\.pool$', ''),
-                            $written-study//smtb:initial/@species ! string()))"/>
+    <xsl:variable name="in-formulas" as="xs:string*"
+                  select="$texts ! analyze-string(., $name)/*:match[*[@nr = 2]] ! f:unquote(*[@nr = 1])"/>
+    <xsl:variable name="with-pool-size" as="xs:string*"
+                  select="$written-study//smtb:parameter/@name[ends-with(., '.pool')] ! replace(., '\.pool$', '')"/>
+    <xsl:variable name="with-initial-state" as="xs:string*" select="$written-study//smtb:initial/@species"/>
+    <xsl:sequence select="distinct-values(($in-formulas, $with-pool-size, $with-initial-state))"/>
   </xsl:variable>
 
   <xsl:template match="reaction[not(@map or @untraced)][f:releases-from-biomass(.)]" mode="m:classify"

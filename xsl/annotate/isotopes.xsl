@@ -1,7 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Raw mass spectra. A group's @formula names all atoms of the measured ion. Those outside the traced
      fragment shift its mass by their natural isotopes, so a measured #Mk is a weighted sum of the
-     fragment's own mass isotopomers. Masses are nominal: isotopes of equal shift are not resolved. -->
+     fragment's own mass isotopomers. Masses are nominal: isotopes of equal shift are not resolved.
+
+     In:  A#M1, where A has 2 carbons and the ion's formula is C3
+     Out: (0.0107*A#M0 + 0.9893*A#M1), since the third carbon is a 13C in 1.07% of the ions -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -37,7 +40,8 @@
                           return (1 to xs:integer(($match/*[2][. != ''], 1)[1])) ! string($match/*[1])"/>
   </xsl:function>
 
-  <!-- The chances of the shifts 0 to $highest, from all atoms but $traced carbons. -->
+  <!-- The chances of the shifts 0 to $highest, from all atoms but $traced carbons. The chances so far are
+       convolved with the isotopes of one atom after another. -->
   <xsl:function name="f:shifts" as="xs:double+" cache="yes">
     <xsl:param name="formula" as="xs:string"/>
     <xsl:param name="traced" as="xs:integer"/>
@@ -67,14 +71,17 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="ion" as="xs:string"/>
     <xsl:variable name="parts" as="map(xs:string, item()*)" select="f:term-parts($text)"/>
-    <xsl:variable name="traced" as="xs:integer" select="count($parts?sets[1]?1)"/>
+    <xsl:variable name="traced" as="xs:integer" select="count($parts?sets[1]?atoms)"/>
     <xsl:choose>
       <xsl:when test="f:is-mass-shift($parts?counted)">
         <xsl:variable name="mass" as="xs:integer" select="xs:integer(substring($parts?counted, 2))"/>
         <xsl:variable name="shifts" as="xs:double+" select="f:shifts($ion, $traced, $mass)"/>
-        <xsl:sequence select="'(' || string-join(for $labels in 0 to min(($mass, $traced))
-                                                 return $shifts[$mass - $labels + 1] || '*' || replace($text, '[0-9]+$', string($labels)),
-                                                 ' + ') || ')'"/>
+        <xsl:variable name="up-to-mass" as="xs:string" select="replace($text, '[0-9]+$', '')"/>
+        <!-- With so many labels in the fragment, the other atoms must give the rest of the mass. -->
+        <xsl:variable name="summands" as="xs:string+"
+                      select="for $labels in 0 to min(($mass, $traced))
+                              return $shifts[$mass - $labels + 1] || '*' || $up-to-mass || $labels"/>
+        <xsl:sequence select="'(' || string-join($summands, ' + ') || ')'"/>
       </xsl:when>
       <xsl:otherwise><xsl:sequence select="$text"/></xsl:otherwise>
     </xsl:choose>
@@ -82,6 +89,6 @@
 
   <xsl:function name="f:is-mass-shift" as="xs:boolean">
     <xsl:param name="counted" as="xs:string"/>
-    <xsl:sequence select="matches($counted, '^M[0-9]+$') and xs:integer(substring($counted, 2)) le $highest-mass-shift"/>
+    <xsl:sequence select="matches($counted, '^M[0-9]+$') and number(substring($counted, 2)) le $highest-mass-shift"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -9,17 +9,16 @@
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
-                xmlns:array="http://www.w3.org/2005/xpath-functions/array"
                 xmlns:f="urn:sysmetab:functions" xmlns:m="urn:sysmetab:modes"
                 xmlns="http://www.sbml.org/sbml/level2"
                 xpath-default-namespace="http://www.sbml.org/sbml/level2"
-                exclude-result-prefixes="xs map array f m">
+                exclude-result-prefixes="xs map f m">
 
   <xsl:mode name="m:molecules" on-no-match="shallow-copy" on-multiple-match="fail"/>
 
   <xsl:function name="f:side-groups" as="xs:string*">
     <xsl:param name="side" as="element()"/>
-    <xsl:sequence select="f:groups($side/../@map, if ($side/self::listOfReactants) then 1 else 2)"/>
+    <xsl:sequence select="f:groups($side/../@map, if ($side/self::listOfReactants) then $left-side else $right-side)"/>
   </xsl:function>
 
   <!-- The references that a map speaks of: all but those of the species that UNTRACED names. -->
@@ -39,31 +38,45 @@
     <xsl:sequence select="sum($references/@stoichiometry ! (if (f:is-whole(.)) then number() else 1e0), 0e0)"/>
   </xsl:function>
 
-  <!-- Walks references and groups together: each species with true if it got letters and false if it
-       got "-". Ends with an empty array if the two lists do not match. -->
-  <xsl:function name="f:walk" as="array(*)*">
-    <xsl:param name="references" as="element(speciesReference)*"/>
-    <xsl:param name="groups" as="xs:string*"/>
-    <xsl:variable name="one-each" as="xs:boolean" select="f:groups-taken($references) = count($groups)"/>
-    <xsl:variable name="taken" as="xs:double"
-                  select="if ($groups[1] = '-' and not($one-each)) then 1 else f:groups-taken($references[1])"/>
-    <xsl:sequence select="if (empty($references) and empty($groups)) then ()
-                          else if (empty($references) or $taken gt count($groups)) then []
-                          else ([string($references[1]/@species), $groups[1] != '-'],
-                                f:walk(tail($references), subsequence($groups, $taken + 1)))"/>
+  <!-- What one side of a map, read word for word, says of each 'species': whether it 'has-carbons', or got
+       a "-". It says nothing unless its groups and the references match up to the last. -->
+  <xsl:function name="f:literal-reading" as="map(xs:string, xs:anyAtomicType)*">
+    <xsl:param name="side" as="element()"/>
+    <xsl:variable name="references" as="element(speciesReference)*" select="f:mappable($side)"/>
+    <xsl:iterate select="$references">
+      <xsl:param name="groups" as="xs:string*" select="f:side-groups($side)"/>
+      <xsl:param name="read" as="map(*)*" select="()"/>
+      <xsl:on-completion select="if (empty($groups)) then $read else ()"/>
+      <!-- Several molecules without carbons may have a "-" each, or share one. -->
+      <xsl:variable name="shares-a-dash" as="xs:boolean"
+                    select="$groups[1] = '-'
+                            and f:groups-taken(subsequence($references, position())) != count($groups)"/>
+      <xsl:variable name="taken" as="xs:double" select="if ($shares-a-dash) then 1 else f:groups-taken(.)"/>
+      <xsl:choose>
+        <xsl:when test="$taken gt count($groups)"><xsl:break/></xsl:when>
+        <xsl:otherwise>
+          <xsl:next-iteration>
+            <xsl:with-param name="groups" select="subsequence($groups, $taken + 1)"/>
+            <xsl:with-param name="read"
+                            select="$read, map {'species': string(@species), 'has-carbons': $groups[1] != '-'}"/>
+          </xsl:next-iteration>
+        </xsl:otherwise>
+      </xsl:choose>
+    </xsl:iterate>
   </xsl:function>
 
   <!-- Whether a species has carbons, where the file shows it: by a note, or by a side of a map that
-       leaves out nothing. -->
-  <xsl:variable name="has-carbons" as="map(xs:string, xs:boolean)"
-                select="map:merge((
-                          $normalised//species[@CARBONS] ! map:entry(string(@id), number(@CARBONS) != 0),
-                          $normalised//reaction[@map]/*[f:side-groups(.) != '-']
-                            ! (let $walked := f:walk(f:mappable(.), f:side-groups(.))
-                               return $walked[every $step in $walked satisfies array:size($step) = 2])
-                            ! map:entry(?1, ?2),
-                          $normalised//species[@LABEL_INPUT or @LABEL_MEASUREMENT] ! map:entry(string(@id), true())
-                        ), map {'duplicates': 'use-first'})"/>
+       leaves out nothing. The first such evidence counts. -->
+  <xsl:variable name="has-carbons" as="map(xs:string, xs:boolean)">
+    <xsl:variable name="declared" as="map(*)*"
+                  select="$normalised//species[@CARBONS] ! map:entry(string(@id), number(@CARBONS) != 0)"/>
+    <xsl:variable name="mapped" as="map(*)*"
+                  select="$normalised//reaction[@map]/*[f:side-groups(.) != '-']
+                          ! f:literal-reading(.) ! map:entry(?species, ?has-carbons)"/>
+    <xsl:variable name="labelled" as="map(*)*"
+                  select="$normalised//species[@LABEL_INPUT or @LABEL_MEASUREMENT] ! map:entry(string(@id), true())"/>
+    <xsl:sequence select="map:merge(($declared, $mapped, $labelled), map {'duplicates': 'use-first'})"/>
+  </xsl:variable>
 
   <xsl:template match="reaction[@map]/*[f:side-groups(.) != '-']" mode="m:molecules" as="element()">
     <xsl:variable name="groups" as="xs:string+" select="f:side-groups(.)[. != '-']"/>
@@ -97,9 +110,7 @@
        the other way round. -->
   <xsl:function name="f:contradicts-dashes" as="xs:boolean">
     <xsl:param name="side" as="element()"/>
-    <xsl:variable name="walked" as="array(*)*" select="f:walk(f:mappable($side), f:side-groups($side))"/>
-    <xsl:sequence select="(every $step in $walked satisfies array:size($step) = 2)
-                          and (some $step in $walked satisfies $has-carbons($step?1) != $step?2)"/>
+    <xsl:sequence select="exists(f:literal-reading($side)[?has-carbons != $has-carbons(?species)])"/>
   </xsl:function>
 
   <!-- The molecules of a side that hold $letter. Several are orientations of one, as in "ab + ba". -->

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Pass 1: one spelling for every SBML level and editor. Defaults are written out, aliases replace
-     ids, and what the notes say becomes attributes. -->
+     ids, and what the notes say becomes attributes.
+
+     In:  <reaction id="v"><notes>ab > ba</notes>
+     Out: <reaction position="1" id="v" name="v" reversible="true" map="ab > ba"> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
@@ -66,7 +69,8 @@
     <xsl:param name="declarations" as="xs:string*"/>
     <xsl:param name="has-map" as="xs:boolean"/>
     <xsl:variable name="named" as="xs:string*" select="f:items($declarations) ! f:user-id('species', .)"/>
-    <xsl:variable name="present" as="xs:string*" select="$reaction/*/*:speciesReference ! f:user-id('species', @species)"/>
+    <xsl:variable name="present" as="xs:string*"
+                  select="$reaction/*/*:speciesReference ! f:user-id('species', @species)"/>
     <xsl:choose>
       <xsl:when test="empty($declarations)"/>
       <xsl:when test="$has-map and exists($named) and (every $name in $named satisfies $name = $present)">
@@ -108,11 +112,13 @@
                   select="map {'space': ' ', 'br': ' ', 'minus': '-', 'plus': '+', 'slash': '/', 'underscore': '_',
                                'alpha': 'α', 'beta': 'β', 'gamma': 'γ',
                                'super': '', 'endsuper': '', 'sub': '', 'endsub': ''}"/>
-    <xsl:variable name="name" as="xs:string"
-                  select="if ($owner/*:annotation/cd:* or root($owner)/*/*:model/*:annotation/cd:*)
-                          then string-join(analyze-string($owner/@name, '_(' || string-join(map:keys($escapes), '|') || ')_')
-                                           /*/(if (*) then $escapes(string(*)) else string()))
-                          else string($owner/@name)"/>
+    <xsl:variable name="is-celldesigner" as="xs:boolean"
+                  select="$owner/*:annotation/cd:* or root($owner)/*/*:model/*:annotation/cd:*"/>
+    <xsl:variable name="escape" as="xs:string" select="'_(' || string-join(map:keys($escapes), '|') || ')_'"/>
+    <xsl:variable name="name" as="xs:string" select="
+      if ($is-celldesigner)
+      then string-join(analyze-string($owner/@name, $escape)/* ! (if (*:group) then $escapes(*:group) else string()))
+      else string($owner/@name)"/>
     <xsl:sequence select="(normalize-space($name)[.], $id)[1]"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Finds our lines among the prose of an element's notes. -->
+<!-- Finds our lines among the prose of an element's notes.
+
+     In:  <notes><p>Runs at pH > 7.</p><p>ab + c > abc</p></notes>
+     Out: two lines, of which f:atom-maps picks "ab + c > abc" -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:m="urn:sysmetab:modes" exclude-result-prefixes="xs f m">
@@ -14,7 +17,7 @@
 
   <xsl:template match="*:head" mode="m:lines" as="empty-sequence()"/>
 
-  <!-- celldesigner:notes is another element, hence the test of the namespace. -->
+  <!-- The namespace is tested because CellDesigner has a notes element of its own. -->
   <xsl:function name="f:note-lines" as="xs:string*">
     <xsl:param name="owner" as="element()"/>
     <xsl:variable name="text" as="text()*">
@@ -38,6 +41,8 @@
   </xsl:function>
 
   <xsl:variable name="arrow" as="xs:string">&lt;?[-=]?>|→</xsl:variable>
+  <xsl:variable name="left-side" as="xs:integer" select="1"/>
+  <xsl:variable name="right-side" as="xs:integer" select="2"/>
 
   <!-- The lines that could be an atom map. Prose such as "pH > 7" has that shape too, so lines whose
        atoms balance come first, and then those that only drop or repeat some. -->
@@ -52,13 +57,14 @@
     <xsl:sequence select="if (exists($balanced)) then $balanced else head(($shaped[f:has-origins(.)], $shaped))"/>
   </xsl:function>
 
-  <!-- The groups on side 1 (reactants) or 2 (products) of a map; "-" for a carbon-free species. -->
+  <!-- The groups of letters on one side of a map, with "-" for a species without carbons. -->
   <xsl:function name="f:groups" as="xs:string*">
     <xsl:param name="map" as="xs:string"/>
     <xsl:param name="side" as="xs:integer"/>
     <xsl:sequence select="tokenize(translate(tokenize($map, $arrow)[$side], ' #', ''), '\+') ! (.[.], '-')[1]"/>
   </xsl:function>
 
+  <!-- The letters of one side, as code points. -->
   <xsl:function name="f:atoms" as="xs:integer*">
     <xsl:param name="map" as="xs:string"/>
     <xsl:param name="side" as="xs:integer"/>
@@ -67,13 +73,15 @@
 
   <xsl:function name="f:has-origins" as="xs:boolean">
     <xsl:param name="map" as="xs:string"/>
-    <xsl:variable name="left" as="xs:string" select="codepoints-to-string(f:atoms($map, 1))"/>
-    <xsl:sequence select="translate(codepoints-to-string(f:atoms($map, 2)), $left, '') = ''"/>
+    <xsl:variable name="left" as="xs:string" select="codepoints-to-string(f:atoms($map, $left-side))"/>
+    <xsl:variable name="right" as="xs:string" select="codepoints-to-string(f:atoms($map, $right-side))"/>
+    <xsl:sequence select="translate($right, $left, '') = ''"/>
   </xsl:function>
 
   <!-- An outflow, with nothing on the right, counts as balanced. -->
   <xsl:function name="f:is-balanced" as="xs:boolean">
     <xsl:param name="map" as="xs:string"/>
-    <xsl:sequence select="empty(f:atoms($map, 2)) or deep-equal(sort(f:atoms($map, 1)), sort(f:atoms($map, 2)))"/>
+    <xsl:variable name="right" as="xs:integer*" select="f:atoms($map, $right-side)"/>
+    <xsl:sequence select="empty($right) or deep-equal(sort(f:atoms($map, $left-side)), sort($right))"/>
   </xsl:function>
 </xsl:stylesheet>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Names of species and reactions as formulas write them: bare, or in single quotes.
-     And lists of their atoms. -->
+<!-- Names of species and reactions as formulas write them, and lists of their atoms.
+
+     f:quote leaves Ala as it is, and gives '3PG' for 3PG. f:atom-list gives (1, 2, 3, 5) for 1-3,5. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions">
 
@@ -30,10 +31,11 @@
   <!-- "1-3,5" as numbers. Anything unreadable gives 0, which is no atom of any species. -->
   <xsl:function name="f:atom-list" as="xs:integer*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:sequence select="for $item in tokenize(translate($text, ' ', '') || ',', ',')[position() lt last()]
-                          return if (matches($item, '^[0-9]{1,3}(-[0-9]{1,3})?$'))
-                                 then (let $ends := tokenize($item, '-') ! xs:integer(.)
-                                       return if ($ends[1] gt $ends[last()]) then 0 else $ends[1] to $ends[last()])
-                                 else 0"/>
+    <!-- The added comma makes an empty text one unreadable item. -->
+    <xsl:for-each select="tokenize(translate($text, ' ', '') || ',', ',')[position() lt last()]">
+      <xsl:variable name="ends" as="xs:integer*"
+                    select="tokenize(.[matches(., '^[0-9]{1,3}(-[0-9]{1,3})?$')], '-') ! xs:integer(.)"/>
+      <xsl:sequence select="if ($ends[1] le $ends[last()]) then $ends[1] to $ends[last()] else 0"/>
+    </xsl:for-each>
   </xsl:function>
 </xsl:stylesheet>

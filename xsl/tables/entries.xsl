@@ -18,7 +18,7 @@
     <xsl:variable name="of" as="item()" select="table:of($row)"/>
     <xsl:variable name="term" as="xs:string?" select="$of[. instance of xs:string] ! f:terms(.)[1]"/>
     <xsl:variable name="carbons" as="xs:integer?"
-                  select="$term[$row/(@carbons, @may-pad)] ! count(f:term-parts(.)?sets[1]?1)"/>
+                  select="$term[$row/(@carbons, @may-pad)] ! count(f:term-parts(.)?sets[1]?atoms)"/>
     <xsl:variable name="read" as="node()*"
                   select="$of[. instance of element()], table:numbers($row, exists($term)),
                           table:scale($row, exists($term)), table:formula($row), table:size-problem($row, $carbons)"/>

@@ -69,8 +69,10 @@
   <xsl:function name="table:term-key" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="parts" as="map(xs:string, item()*)" select="f:term-parts($text)"/>
+    <!-- The order of the atoms matters to a pattern, but not to a mass. -->
+    <xsl:variable name="is-mass" as="xs:boolean" select="starts-with($parts?counted, 'M')"/>
     <xsl:variable name="sets" as="xs:string*"
-                  select="$parts?sets ! string-join(if (starts-with($parts?counted, 'M')) then sort(?1) else ?1, ',')"/>
+                  select="$parts?sets ! string-join(if ($is-mass) then sort(?atoms) else ?atoms, ',')"/>
     <xsl:sequence select="f:quote($parts?id) || '[' || string-join($sets, ':') || ']#' || $parts?counted"/>
   </xsl:function>
 
