@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sysmetab._base.arrays import Array
-from sysmetab._base.errors import InputError, log
+from sysmetab._base.errors import InputError, located, log
 from sysmetab._base.files import recording_checksums
 from sysmetab._base.progress import Listener, Progress
 from sysmetab._design.candidates import read_candidates
@@ -111,6 +111,9 @@ class Analysis:
             self._possible = possible_times(self.plan, request.times, request.among)
             self._sample_at(first_times(self.plan, self._possible, request.times))
         self._warn(*self.candidates.notices, *notices)
+        if not setup.space.offset.any() and all(each.is_labelling for each in groups):
+            cause = "no flux is fixed or measured, and labelling determines only ratios of fluxes"
+            self._warn(located(study.place, f"{cause}. Fix the uptake, or measure it"))
         optimality = Optimality(request.criterion)
         self.aim = aim(assumed, self.plan, optimality, self.asked, not request.targets)
 

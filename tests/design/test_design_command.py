@@ -83,6 +83,16 @@ def test_the_planned_study_has_the_parallel_experiments_and_their_times(tmp_path
     assert found.present["sd"] == pytest.approx(present.sd, rel=1e-4)
 
 
+def test_the_planned_study_keeps_what_its_experiment_states_of_the_fluxes(tmp_path):
+    stated = f'{BRANCHING_FLUXES}<measurement of="v1" sd="0.02"/></experiment>'
+    study = experiment("F#M2").replace("</experiment>", stated)
+    model = written(tmp_path, "model.xml", sbml(BRANCHING, study))
+    table = candidates(tmp_path, "S,U-13C", "S,unlabelled")
+    sysmetab.load(model).design(table, parallel=2).save(tmp_path / "out")
+    sd = fitted(tmp_path, tmp_path / "out" / "planned.xml").sd
+    assert (sd["v1.net"], sd["v2.net"], sd["v6.net"]) == pytest.approx((0.02, 0.04 / 2**0.5, 0))
+
+
 def test_a_switch_of_tracers_is_designed_and_written(tmp_path, examples):
     model = examples / "branching-time-course.xml"
     rows = [f"A_out,{tracer},{start}" for start in (0, 1.5) for tracer in ("1-13C", "U-13C")]

@@ -29,8 +29,8 @@
             <xsl:with-param name="shares" select="share"/>
           </xsl:apply-templates>
           <xsl:apply-templates select="group"/>
-          <!-- Fluxes and pools are measured once, however many experiments run in parallel. -->
-          <xsl:sequence select="$base[@id = current()/@id]/smtb:measurement"/>
+          <!-- Constraints, and measured fluxes and pools, stand once however many experiments run in parallel. -->
+          <xsl:sequence select="$base[@id = current()/@id]/(* except (smtb:initial, smtb:input, smtb:group))"/>
         </smtb:experiment>
       </xsl:for-each>
     </xsl:variable>
@@ -65,6 +65,8 @@
 
   <xsl:function name="table:unindented" as="element()">
     <xsl:param name="element" as="element()"/>
-    <xsl:copy select="$element"><xsl:sequence select="@*, * ! table:unindented(.)"/></xsl:copy>
+    <xsl:copy select="$element">
+      <xsl:sequence select="@*, if (*) then * ! table:unindented(.) else text()"/>
+    </xsl:copy>
   </xsl:function>
 </xsl:stylesheet>
