@@ -25,6 +25,7 @@
   <xsl:include href="import/reactions/statements.xsl"/>
   <xsl:include href="import/reactions/declarations.xsl"/>
   <xsl:include href="import/reactions/relations.xsl"/>
+  <xsl:include href="import/reactions/unknowns.xsl"/>
 
   <!-- The passes, each named after the state that it reaches. -->
   <xsl:variable name="source" as="element(reaction-list)" select="/reaction-list"/>

@@ -12,7 +12,8 @@
      where D E is a product of cumomers, or a convolution of EMUs. For all fragments of k carbons together,
      the right side is  f_k = M_k x_k + b_k.  A and C have k carbons, so v1 and -v3 go into M_k. D and E
      are smaller and already solved, so v2 D E goes into b_k. Each term is also differentiated here, into
-     df_k/dv and db_k/dx_l. Last come the observations, which are the rows of the C_k.
+     df_k/dv and db_k/dx_l, and into db_k/dx_input for a study that fits its tracers. Last come the
+     observations, which are the rows of the C_k.
 
      A contribution at (@row, @column) is @times, times v(@flux) if there is one, times each smtb:x in it.
      Contributions to the same place add up. Rows and columns count from 1, as in the paper. -->
@@ -131,11 +132,19 @@
     <smtb:df_dv row="{$row}" column="{$flux}" times="{$times}"><xsl:sequence select="$factors?x"/></smtb:df_dv>
     <!-- By the product rule, the derivative by one factor is the product of the others. -->
     <xsl:for-each select="$factors[not($is-linear)]">
-      <xsl:if test="not(?is-input)">
-        <smtb:db_dx l="{?k}" row="{$row}" column="{?position}" times="{$times}" flux="{$flux}">
-          <xsl:sequence select="remove($factors, position())?x"/>
-        </smtb:db_dx>
-      </xsl:if>
+      <xsl:variable name="others" as="element(smtb:x)*" select="remove($factors, position())?x"/>
+      <xsl:choose>
+        <xsl:when test="?is-input">
+          <smtb:db_dinput row="{$row}" times="{$times}" flux="{$flux}">
+            <xsl:sequence select="?x/@*, $others"/>
+          </smtb:db_dinput>
+        </xsl:when>
+        <xsl:otherwise>
+          <smtb:db_dx l="{?k}" row="{$row}" column="{?position}" times="{$times}" flux="{$flux}">
+            <xsl:sequence select="$others"/>
+          </smtb:db_dx>
+        </xsl:otherwise>
+      </xsl:choose>
     </xsl:for-each>
   </xsl:template>
 

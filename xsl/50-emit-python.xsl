@@ -56,7 +56,7 @@ from scipy.sparse.linalg import splu
 from sysmetab import runtime
 from sysmetab.runtime import RADAU, SPLU, TRAPEZOID, Array, Factors, Stepper, Steps, solve
 
-runtime.require(2)
+runtime.require(3)
 </xsl:text>
     <xsl:call-template name="t:legend"/>
     <xsl:for-each select="$levels"><xsl:call-template name="t:tables"/></xsl:for-each>

@@ -13,14 +13,16 @@ from sysmetab._api.loading import Loaded
 from sysmetab._base.settings import Settings
 from sysmetab._base.version import VERSION
 from sysmetab._output.result import Row
+from sysmetab._output.text import chances_text
 from sysmetab._problem.objective import Point, undefined
 from sysmetab._space.space import Space
 from sysmetab._study.records import Experiment, Feed, Study
 
 
 def reported(space: Space) -> list[int]:
-    """Places in theta: every flux, and the pools that matter or, in a time course, all."""
-    return np.flatnonzero(space.system.matters | space.study.has_time_course).tolist()
+    """Places in theta: all that matters, and in a time course every pool."""
+    is_shown = space.system.matters | (space.is_pool & space.study.has_time_course)
+    return np.flatnonzero(is_shown).tolist()
 
 
 def parameter_values(space: Space, theta: Any) -> dict[str, float]:
@@ -37,6 +39,7 @@ def simulation_fields(loaded: Loaded, point: Point) -> dict[str, Any]:
         if group.is_labelling
     )
     by_sample = groupby(labelling, lambda row: (row["experiment"], row["group"], row["time"]))
+    at_point = [*setup.flow_notices(point.q, refuse=False), *setup.input_notices(point.q)]
     return {
         "parameters": parameter_values(setup.space, point.theta),
         "chi2": point.chi2,
@@ -52,7 +55,7 @@ def simulation_fields(loaded: Loaded, point: Point) -> dict[str, Any]:
         "data": data,
         "free": list(setup.space.free_names),
         "applied": list(applied(setup.study)),
-        "warnings": list(dict.fromkeys(loaded.notices + setup.flow_notices(point.q, refuse=False))),
+        "warnings": list(dict.fromkeys(loaded.notices + at_point)),
         "run": run_fields(loaded, point.objective.settings),
     }
 
@@ -128,8 +131,8 @@ def _of_feed(feed: Feed) -> str:
     atoms = [
         atom for label in feed.labels for atom in zip(label.pattern, label.chances, strict=True)
     ]
-    purity = _percentages({chance for mark, chance in atoms if mark == "1"} - {1.0})
-    natural = _percentages({chance for mark, chance in atoms if mark == "0"} - {0.0})
+    purity = chances_text({chance for mark, chance in atoms if mark == "1"} - {1.0})
+    natural = chances_text({chance for mark, chance in atoms if mark == "0"} - {0.0})
     return (f"tracer purity {purity}" if purity else "no tracer impurity") + (
         f", natural abundance {natural} at unlabelled atoms"
         if natural
@@ -138,13 +141,9 @@ def _of_feed(feed: Feed) -> str:
 
 
 def _of_start(experiment: Experiment) -> str:
-    enrichment = _percentages(
+    enrichment = chances_text(
         {chance for each in experiment.initial.values() for chance in each} - {0.0}
     )
     return (
         f"atoms labelled at {enrichment}" if enrichment else "unlabelled, with no natural abundance"
     )
-
-
-def _percentages(chances: set[float]) -> str:
-    return " or ".join(f"{100 * chance:g}%" for chance in sorted(chances))

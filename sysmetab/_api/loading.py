@@ -55,7 +55,8 @@ def load_build(
             values, name = read_parameters(parameters, study)
         checksums |= read
     placed = start_point(setup.space, values, name, strict)
-    notices = [*study.notices, *placed.notices, *implausible_values(study), *setup.input_notices()]
+    notices = [*study.notices, *placed.notices, *implausible_values(study)]
+    notices += [*setup.input_notices(placed.q), *setup.unknown_notices()]
     notices += setup.flow_notices(placed.q)
     if study.has_data and not setup.space.scales.is_flux_known:
         cause = "no flux is fixed or measured, so the labelling determines only ratios of fluxes"

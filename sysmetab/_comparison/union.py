@@ -34,6 +34,7 @@ def union_of(studies: Mapping[str, Study], shared: Sequence[str]) -> Study:
         copies[0],
         species={name: each for copy in copies for name, each in copy.species.items()},
         reactions=tuple(each for copy in copies for each in copy.reactions),
+        unknowns={name: each for copy in copies for name, each in copy.unknowns.items()},
         constraints=(*(each for copy in copies for each in copy.constraints), *equalities),
         starts={name: value for copy in copies for name, value in copy.starts.items()},
         experiments=tuple(each for copy in copies for each in copy.experiments),
@@ -45,12 +46,14 @@ def _renamed(study: Study, condition: str) -> Study:
     def by_name(values: Mapping[str, float]) -> dict[str, float]:
         return {qualified(condition, name): value for name, value in values.items()}
 
-    parameters = {each.name for each in parameters_of(study.species.values(), study.reactions)}
+    own = parameters_of(study.species.values(), study.reactions, study.unknowns)
+    parameters = {each.name for each in own}
     species = [replace(each, id=qualified(condition, each.id)) for each in study.species.values()]
     return replace(
         study,
         species={each.id: each for each in species},
         reactions=tuple(_reaction(each, condition) for each in study.reactions),
+        unknowns={qualified(condition, name): each for name, each in study.unknowns.items()},
         constraints=tuple(
             replace(each, coefficients=by_name(each.coefficients)) for each in study.constraints
         ),

@@ -21,6 +21,19 @@ class Run:
     x_start: Array  # shape (the model's solved rows, experiments)
 
 
+@dataclass(frozen=True, eq=False)
+class Given:
+    """The labelling of a Run at some values u of the unknowns, in place of its own.
+
+    The derivatives have one more axis, over the unknowns.
+    """
+
+    x_input: Array
+    x_start: Array
+    dinput_du: Array
+    dstart_du: Array
+
+
 class Solution(Protocol):
     y: Array  # observations by sampled columns
     batch: int  # the most directions, or functions, to differentiate in one call
@@ -30,15 +43,21 @@ class Solution(Protocol):
     def x(self) -> Array:
         """The rows and columns of the emitted model's x."""
 
-    def adjoint(self, e: Array) -> tuple[Array, Array]:
-        """dI/dv and dI/dm from dI/dy, with a last axis over the functions I."""
+    def adjoint(self, e: Array) -> tuple[Array, Array, Array]:
+        """dI/dv, dI/dm and dI/du from dI/dy, with a last axis over the functions I."""
 
-    def sensitivities(self, dv: Array, dm: Array) -> Array:
-        """dy along the columns of (dv, dm), which become its last axis."""
+    def sensitivities(self, dv: Array, dm: Array, du: Array) -> Array:
+        """dy along the columns of (dv, dm, du), which become its last axis."""
 
 
-# Takes the fluxes v and the pools m. In a stationary run m is the leak of each pool.
-Solver = Callable[[Array, Array], Solution]
+class Solver(Protocol):
+    def __call__(self, v: Array, m: Array, given: Given | None = None) -> Solution:
+        """From the fluxes v and the pools m. In a stationary run m is the leak of each pool.
+
+        Without `given`, u is empty.
+        """
+
+
 Engine = Callable[[Run], Solver]
 
 

@@ -1,8 +1,8 @@
 """The coordinates z in which the optimisers move, and their relation to the free parameters q.
 
 Exchange fluxes and pools act through their ratios to the net fluxes, over many decades, so they
-move as z = log(q + offset). The small offset lets them reach 0 and leave it again. Net fluxes move
-as they are, which keeps the constraints on them linear.
+move as z = log(q + offset). The small offset lets them reach 0 and leave it again. Net fluxes and
+unknowns move as they are, which keeps the constraints on them linear.
 
 Two settings give the paper's choices (sections 2.1 and 2.2). With beta > 0, a flux that cannot be
 negative moves as z = q / (beta + q), which lies in [0, 1). With the parametrization "orthonormal",
@@ -31,7 +31,8 @@ class Coordinates:
         self._region, self._beta = region, settings.beta
         self._offset = _OFFSET * space.typical(q)
         self._is_magnitude = space.is_exchange[space.free] | is_pool
-        self._is_compact = ~is_pool & (region.lower >= 0) & (settings.beta > 0)
+        is_flux = is_net | space.is_exchange[space.free]
+        self._is_compact = is_flux & (region.lower >= 0) & (settings.beta > 0)
         # The logarithm would bend a constraint that ties a parameter to others.
         self._is_log = self._is_magnitude & ~self._is_compact & ~region.G.any(axis=0)
         self._ceiling = np.where(

@@ -19,7 +19,7 @@ def leave_plateaus(path: Path) -> bool:
     """Moves the path if one such change lowers the cost; true if it did."""
     space, before, budget = path.space, path.cost, path.work + _MOST_WORK
     typical, is_pool = space.typical(path.q), space.is_pool[space.free]
-    is_large = ~space.is_net[space.free] & (path.q > _FAR * typical)
+    is_large = (is_pool | space.is_exchange[space.free]) & (path.q > _FAR * typical)
     suspects = np.flatnonzero(is_large | (is_pool & (path.q < typical / _FAR)))
     for j in suspects.tolist():
         least, most = path.region.range_of(path.q, j)

@@ -10,13 +10,14 @@ from sysmetab._study.parameters import Kind, kind_of
 
 _WORST = 5  # groups or values
 _MOST_DIRECTIONS = 20
+_SHOWN_AT_0 = (Kind.NET, Kind.UNKNOWN)
 
 
 def simulation_summary(simulation: Simulation) -> str:
     values = [
         [name, number(value)]
         for name, value in simulation.parameters.items()
-        if value or kind_of(name) is Kind.NET
+        if value or kind_of(name) in _SHOWN_AT_0
     ]
     header = [
         "experiment",
@@ -137,7 +138,7 @@ def _parameters(fit: Fit) -> Iterator[str]:
             ", ".join(remarks(fit, name)),
         ]
         for name, value in fit.parameters.items()
-        if value or name not in fit.fixed or kind_of(name) is Kind.NET
+        if value or name not in fit.fixed or kind_of(name) in _SHOWN_AT_0
     ]
     yield from columns([header, *rows], [1, 2])
     if any("*" in cell for row in rows for cell in row[3:]):

@@ -2,7 +2,7 @@
 
 from sysmetab._output.csv_text import csv_text
 from sysmetab._output.result import Fit
-from sysmetab._study.parameters import Kind, kind_of
+from sysmetab._study.parameters import Kind, Parameter, kind_of
 
 USE_A_PROFILE = "use a profile"
 _DATA_COLUMNS = (
@@ -38,7 +38,8 @@ def _parameter_table(fit: Fit, kinds: tuple[Kind, ...]) -> str:
     ends = [(method, end) for method in fit.intervals for end in ("lower", "upper")]
     rows = [
         [
-            *name.rsplit(".", 1),
+            Parameter.named(name).owner,
+            kind_of(name).value,
             value,
             fit.sd[name],
             *(fit.intervals[method].get(name, {}).get(end) for method, end in ends),
@@ -52,10 +53,13 @@ def _parameter_table(fit: Fit, kinds: tuple[Kind, ...]) -> str:
     )
 
 
-def fit_tables(fit: Fit) -> dict[str, str]:
+def fit_tables(fit: Fit) -> dict[str, str | None]:
+    """None stands for a table that this fit lacks, so that an earlier one is removed."""
+    has_unknowns = any(kind_of(name) is Kind.UNKNOWN for name in fit.parameters)
     return {
         "fluxes.csv": _parameter_table(fit, (Kind.NET, Kind.EXCHANGE)),
         "pools.csv": _parameter_table(fit, (Kind.POOL,)),
+        "unknowns.csv": _parameter_table(fit, (Kind.UNKNOWN,)) if has_unknowns else None,
         "measurements.csv": csv_text(
             _DATA_COLUMNS, ([row[key] for key in _DATA_COLUMNS] for row in fit.data)
         ),

@@ -2,7 +2,7 @@
 
 import shutil
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 _PROSE_WIDTH = 100  # also the width of everything when the output is no terminal
 _GAP = "  "
@@ -53,3 +53,10 @@ def columns(rows: Sequence[Sequence[str]], numeric: Sequence[int], keys: int = 1
                     for n in [*repeated, *part]
                 )
                 yield (_GAP + _GAP.join(cells)).rstrip()
+
+
+def chances_text(chances: Collection[float | str]) -> str:
+    """Numbers as percentages, and then the names of unknowns."""
+    numbers = sorted(each for each in chances if not isinstance(each, str))
+    names = sorted(each for each in chances if isinstance(each, str))
+    return " or ".join([*(f"{100 * each:g}%" for each in numbers), *(f'"{n}"' for n in names)])

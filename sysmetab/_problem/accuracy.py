@@ -9,13 +9,14 @@ from sysmetab._base.arrays import Array
 from sysmetab._base.settings import Settings
 from sysmetab._engines.error_control import DEEPEST, choose_grading, least_grading, meets
 from sysmetab._engines.grid import Grading
-from sysmetab._problem.simulator import Simulator, checked
+from sysmetab._problem.simulator import Simulator
 from sysmetab.runtime.schemes import SCHEMES, TRAPEZOID, Scheme
 
 
 def _observations(simulator: Simulator, theta: Array, scheme: Scheme, grading: Grading) -> Array:
     solver = simulator.time_course_solver(scheme, grading)
-    return checked(solver, simulator.fluxes.v(theta), simulator.pool_sizes(theta)).y
+    v, m = simulator.fluxes.v(theta), simulator.pool_sizes(theta)
+    return solver(v, m, simulator.unknown_values(theta)).y
 
 
 def grading_for(

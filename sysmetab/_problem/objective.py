@@ -10,12 +10,12 @@ from sysmetab._base.arrays import Array, Indices, Mask
 from sysmetab._base.errors import ComputationError, located
 from sysmetab._base.settings import Settings
 from sysmetab._engines.grid import Grading
-from sysmetab._engines.interface import Solver
 from sysmetab._problem.accuracy import grading_for
 from sysmetab._problem.fluxes import Fluxes
 from sysmetab._problem.misfit import Misfit
 from sysmetab._problem.signals import Signals
 from sysmetab._problem.simulator import Simulator, Solved
+from sysmetab._problem.solvers import BlockSolver
 from sysmetab._space.space import Space
 from sysmetab.runtime.schemes import SCHEMES
 
@@ -42,7 +42,7 @@ class Objective:
         return (self,)
 
     @cached_property
-    def time_course(self) -> Solver | None:
+    def time_course(self) -> BlockSolver | None:
         scheme = SCHEMES[self.settings.scheme]
         return self.simulator.time_course_solver(scheme, self.grading) if self.grading else None
 
@@ -98,9 +98,11 @@ class Point:
         by_v, by_theta = np.zeros(len(self.v)), by_z[-len(self.theta) :]
         for each in self.solved:
             e = by_z[each.block.span].reshape(*each.solution.y.shape, 1)
-            by_flux, by_pool = each.solution.adjoint(e)
+            by_flux, by_pool, by_unknown = each.solution.adjoint(e)
             by_v += by_flux[:, 0]
             by_theta[objective.simulator.pools] += by_pool[:, 0]
+            if len(by_unknown):
+                by_theta[objective.simulator.unknowns] += by_unknown[:, 0]
         return by_v, by_theta
 
     def jacobian(self, backward: Mask | None = None, exact: bool = True) -> Array:
@@ -125,9 +127,10 @@ class Point:
 
     def _pull_back(self, solved: Solved, e: Array, backward: Mask | None, by_theta: Array) -> None:
         simulator = self.objective.simulator
-        by_v, by_m = solved.solution.adjoint(e)
+        by_v, by_m, by_u = solved.solution.adjoint(e)
         simulator.fluxes.pull_back(by_v, self._sides(backward), by_theta)
         by_theta[simulator.pools] += by_m
+        by_theta[simulator.unknowns] += by_u
 
     def _sensitivities(
         self, solved: Solved, wanted: Indices, backward: Mask | None, dy: Array
@@ -136,9 +139,10 @@ class Point:
         objective, solution = self.objective, solved.solution
         simulator, method = objective.simulator, objective.settings.sensitivities
         dv, dm = self.dv_dq(backward), objective.V[simulator.pools]
+        du = objective.V[simulator.unknowns]
         if solved.block is simulator.samples.stationary:
             dm = 0 * dm
-        moving = np.flatnonzero(dv[simulator.fluxes_in_use].any(axis=0) | dm.any(axis=0))
+        moving = np.flatnonzero(np.vstack([dv[simulator.fluxes_in_use], dm, du]).any(axis=0))
         adjoint_is_cheaper = len(wanted) * solution.adjoint_price < len(moving)
         if method == "adjoint" or (method == "auto" and adjoint_is_cheaper):
             for batch in _batches(np.arange(len(wanted)), solution.batch):
@@ -152,7 +156,7 @@ class Point:
         else:
             rows = wanted if len(wanted) < solution.y.size else slice(None)  # a slice makes no copy
             for batch in _batches(moving, solution.batch):
-                along = solution.sensitivities(dv[:, batch], dm[:, batch])
+                along = solution.sensitivities(dv[:, batch], dm[:, batch], du[:, batch])
                 dy[:, batch] = along.reshape(-1, len(batch))[rows]
 
     def _finite(self, derivative: Array) -> Array:

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sysmetab._base.arrays import Array
-from sysmetab._problem.labelling import initial_state, input_state
+from sysmetab._problem.labelling import Columns
 from sysmetab._study.records import Experiment, Study
 from sysmetab.runtime.model import Model
 
@@ -25,10 +24,9 @@ class Block:
     span: slice
 
 
-def _given_state(model: Model, experiment: Experiment, time: float) -> Array:
+def _column(experiment: Experiment, time: float) -> Columns:
     """As with a step that ends there, a sample at an input's jump sees the labelling before it."""
-    inputs = input_state(model, experiment, np.array([time]), np.nextafter([time], 0.0))
-    return np.append(initial_state(model, experiment), inputs)
+    return Columns(experiment, np.array([time]), np.nextafter([time], 0.0))
 
 
 class Samples:
@@ -51,10 +49,7 @@ class Samples:
         self.stationary = self._block(steady, steady_samples)
         self.time_course = self._block(moving, moving_samples)
         self.initial = self._block([e for e, _ in known], [(e.id, time) for e, time in known])
-        self.initial_values: Array = np.zeros(0)
-        if known:
-            x = np.column_stack([_given_state(model, each, time or 0.0) for each, time in known])
-            self.initial_values = model.observe(x).ravel()
+        self.initial_columns = [_column(each, time or 0.0) for each, time in known]
 
     def _block(self, experiments: list[Experiment], samples: list[Sample]) -> Block:
         first = self.theta_offset

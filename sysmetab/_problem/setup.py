@@ -115,16 +115,25 @@ class Setup:
             about(pool, limit * (is_steady and pool in starved.observed)) for pool in starved.pools
         ]
 
-    def input_notices(self) -> Iterator[str]:
-        """Fractions that are formulas are used as they are, so say where they look wrong."""
+    def input_notices(self, q: Array) -> Iterator[str]:
+        """Fractions that are formulas are used as they are, so say where they look wrong at q."""
+        unknowns = self.simulator.unknown_values(self.space.theta(q))
         for experiment in self.study.experiments:
             for feed in experiment.feeds:
                 end = min(experiment.end_of(feed), max(experiment.times, default=0.0))
-                if end > feed.start and any(label.fraction.variables for label in feed.labels):
-                    shares = fractions(feed, np.linspace(feed.start, end, 50)[1:])
+                is_fed = end > feed.start or not experiment.is_time_course
+                if is_fed and any(label.fraction.variables for label in feed.labels):
+                    shares = fractions(feed, np.linspace(feed.start, end, 50)[1:], unknowns)[..., 0]
                     if shares.min() < -1e-4 or np.abs(shares.sum(axis=0) - 1).max() > 1e-4:
+                        when = "some times" if feed.varies_in_time else "these unknowns"
                         yield located(
                             feed.place,
                             f"the fractions of the input {feed.species} are negative or do "
-                            "not add up to 1 at some times; they are used as written",
+                            f"not add up to 1 at {when}; they are used as written",
                         )
+
+    def unknown_notices(self) -> Iterator[str]:
+        for name, unknown in self.study.unknowns.items():
+            if not self.space.system.matters[self.space.index[name]]:
+                cause = f"nothing in these experiments depends on the unknown {name}"
+                yield located(unknown.place, f"{cause}, so it is left out")

@@ -10,10 +10,11 @@ from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError
 from sysmetab._engines.choice import bind_engine
 from sysmetab._engines.grid import Course, Grading, count_steps, make_grid
-from sysmetab._engines.interface import Run, Solution, Solver, import_model
+from sysmetab._engines.interface import Solution, import_model
 from sysmetab._problem.fluxes import Fluxes
-from sysmetab._problem.labelling import initial_state, input_state
+from sysmetab._problem.labelling import Columns, Unknowns, given_labelling
 from sysmetab._problem.samples import Block, Samples
+from sysmetab._problem.solvers import BlockSolver, Unsolved
 from sysmetab._problem.starvation import Starvation
 from sysmetab._space.space import Space
 from sysmetab.runtime.schemes import RADAU, STATIONARY, Scheme
@@ -37,6 +38,11 @@ class Simulator:
         self.samples, self.fluxes = Samples(space.study, self.model), Fluxes(space)
         self.starvation = Starvation(self.model)
         self.pools = np.array([space.index[f"{pool}.pool"] for pool in self.model.pools], int)
+        self._unknown_names = sorted({n for each in space.study.experiments for n in each.unknowns})
+        self.unknowns = np.array([space.index[name] for name in self._unknown_names], int)
+        self._constant_samples = np.zeros(0)
+        if self.samples.initial_columns and not self._unknown_names:
+            self._constant_samples = self._unsolved({}).y.ravel()
         in_use = [level.df_dv.column for level in self.model.levels]
         self.fluxes_in_use = np.unique(np.concatenate([np.zeros(0, int), *in_use]))
         fed = [level.b.flux[level.b.factor_counts == 1] for level in self.model.levels]
@@ -49,24 +55,22 @@ class Simulator:
         ]
         self.time_course_solver = lru_cache(maxsize=8)(self._time_course_solver)
 
+    def _solver(self, steps: Steps, columns: list[Columns]) -> BlockSolver:
+        engine = bind_engine(self.engine, self.model)
+        return BlockSolver(self.model, engine, steps, columns, bool(self._unknown_names))
+
     @cached_property
-    def _stationary_solver(self) -> Solver:
+    def _stationary_solver(self) -> BlockSolver:
         experiments = self.samples.stationary.experiments
         each_one = np.arange(len(experiments))
         steps = Steps(STATIONARY, np.ones(1), 0 * each_one, each_one, each_one)
-        x_input = np.hstack(
-            [input_state(self.model, e, np.zeros(1), np.zeros(1)) for e in experiments]
-        )
-        x_start = np.zeros((self.model.solved_rows, len(experiments)))
-        return bind_engine(self.engine, self.model)(Run(steps, x_input, x_start))
+        return self._solver(steps, [Columns(e, np.zeros(1), np.zeros(1)) for e in experiments])
 
-    @cached_property
-    def _x_start(self) -> Array:
-        return np.column_stack(
-            [initial_state(self.model, e) for e in self.samples.time_course.experiments]
-        )
+    def _unsolved(self, unknowns: Unknowns) -> Unsolved:
+        given = given_labelling(self.model, self.samples.initial_columns, unknowns)
+        return Unsolved(self.model, given)
 
-    def _time_course_solver(self, scheme: Scheme, grading: Grading) -> Solver:
+    def _time_course_solver(self, scheme: Scheme, grading: Grading) -> BlockSolver:
         rows = self.model.solved_rows + self.model.input_rows
         most = min(limits.TIME_STEPS, limits.STORED_VALUES // (rows * len(scheme.nodes)))
         if count_steps(self.courses, grading) > most:
@@ -84,8 +88,11 @@ class Simulator:
             np.split(np.repeat(grid.begins, len(scheme.nodes)), firsts),
             strict=True,
         )
-        x_input = np.hstack([input_state(self.model, *each) for each in own])
-        return bind_engine(self.engine, self.model)(Run(grid.steps, x_input, self._x_start))
+        return self._solver(grid.steps, [Columns(*each) for each in own])
+
+    def unknown_values(self, theta: Array) -> Unknowns:
+        """Of those that the labelling depends on."""
+        return {name: float(theta[self.space.index[name]]) for name in self._unknown_names}
 
     def pool_sizes(self, theta: Array) -> Array:
         return np.asarray(np.maximum(theta[self.pools], self._least_pools))
@@ -102,21 +109,21 @@ class Simulator:
                 )
 
     def solve(
-        self, theta: Array, v: Array, time_course: Solver | None
+        self, theta: Array, v: Array, time_course: BlockSolver | None
     ) -> tuple[Array, list[Solved]]:
         """z, and the solutions behind it."""
         self.check_range(v)
-        samples, solved = self.samples, []
+        samples, solved, unknowns = self.samples, [], self.unknown_values(theta)
         if samples.stationary.samples:
-            solved.append(
-                Solved(samples.stationary, checked(self._stationary_solver, *self._regular(v)))
-            )
+            solution = self._stationary_solver(*self._regular(v), unknowns)
+            solved.append(Solved(samples.stationary, solution))
         if time_course:
-            solved.append(
-                Solved(samples.time_course, checked(time_course, v, self.pool_sizes(theta)))
-            )
+            solution = time_course(v, self.pool_sizes(theta), unknowns)
+            solved.append(Solved(samples.time_course, solution))
+        if unknowns and samples.initial_columns:
+            solved.append(Solved(samples.initial, self._unsolved(unknowns)))
         parts = [each.solution.y.ravel() for each in solved]
-        return np.concatenate([*parts, samples.initial_values, theta]), solved
+        return np.concatenate([*parts, self._constant_samples, theta]), solved
 
     def _regular(self, v: Array) -> tuple[Array, Array]:
         """Fluxes and leaks at which every M_k is regular.
@@ -137,16 +144,3 @@ class Simulator:
             v.max(), self.fluxes.zero
         )
         return v, leak
-
-
-def checked(solver: Solver, v: Array, m: Array) -> Solution:
-    try:
-        solution = solver(v, m)
-        if np.isfinite(solution.y).all():
-            return solution
-    except RuntimeError:  # splu's word for a singular matrix
-        pass
-    raise ComputationError(
-        "the labelling equations are singular at these parameters. "
-        "Look for fluxes or pools that differ from the rest by many orders of magnitude"
-    )

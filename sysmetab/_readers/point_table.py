@@ -80,7 +80,8 @@ def _entries(sheet: Sheet) -> Iterator[tuple[str, str, str]]:
             if any(row.cells[len(words) :]) and re.fullmatch(r"-?[0-9]+", value):
                 value += f", {row.cells[len(words)]}"  # a decimal comma may have cut it in two
             if "kind" in words:
-                name += f".{cells.get(words.index('kind'), '')}"
+                kind = cells.get(words.index("kind"), "")
+                name += "" if kind == "unknown" else f".{kind}"
             elif named := _KIND.fullmatch(name):
                 name = f"{named[1]}.{named[2].replace('exch', 'xch')}"
             else:

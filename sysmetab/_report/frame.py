@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Protocol
 
 from sysmetab._output.result import Row
+from sysmetab._output.text import chances_text
 from sysmetab._report.markup import element
 from sysmetab._report.wording import rounded
 from sysmetab._study.records import Feed, Label, Study
@@ -73,7 +74,7 @@ def _feed(feed: Feed, experiment: str, study: Study) -> Element:
 
 def _share(label: Label, feed: Feed) -> str:
     if label.fraction.variables:
-        return "a varying share"
+        return "a varying share" if "t" in label.fraction.variables else "a fitted share"
     return rounded(100 * float(label.fraction.evaluate({})[0]) / feed.total, 4) + "%"
 
 
@@ -87,4 +88,4 @@ def _tracer_name(label: Label) -> str:
 
 def _purity(label: Label) -> str | None:
     chances = {own for mark, own in zip(label.pattern, label.chances, strict=True) if mark == "1"}
-    return " or ".join(f"{100 * each:g}%" for each in sorted(chances - {1.0})) or None
+    return chances_text(chances - {1.0}) or None

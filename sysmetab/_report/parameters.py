@@ -1,4 +1,4 @@
-"""The tables of fluxes and pools, each row with its interval drawn on the table's axis."""
+"""The tables of parameters, each row with its interval drawn on the table's axis."""
 
 from collections.abc import Iterator
 from statistics import median
@@ -10,6 +10,7 @@ from sysmetab._output.tables import remarks
 from sysmetab._report.axes import Axis, spanning
 from sysmetab._report.markup import element
 from sysmetab._report.wording import best_interval, equation, rounded
+from sysmetab._study.parameters import Kind, Parameter
 from sysmetab._study.records import Study
 from sysmetab._xml.parsing import Element
 
@@ -23,10 +24,10 @@ def described_parameters(study: Study, fit: Fit) -> Iterator[Element]:
     reactions = [(each.id, equation(each, study), each.name) for each in study.reactions]
     reversible = [e for e, each in zip(reactions, study.reactions, strict=True) if each.reversible]
     pools = [(each.id, "", each.name) for each in study.species.values() if each.carbons]
-    for kind, entries in (("net", reactions), ("xch", reversible), ("pool", pools)):
-        if reported := {
-            name: entry for entry in entries if (name := f"{entry[0]}.{kind}") in fit.parameters
-        }:
+    unknowns = [(name, "", name) for name in study.unknowns]
+    for kind, entries in zip(Kind, (reactions, reversible, pools, unknowns), strict=True):
+        named = {Parameter(kind, entry[0]).name: entry for entry in entries}
+        if reported := {name: entry for name, entry in named.items() if name in fit.parameters}:
             yield _table(kind, reported, fit)
 
 

@@ -135,7 +135,7 @@ class Hop(DescentTask):
     """From a minimum, with some of its parameters drawn afresh.
 
     Minima differ mostly in which exchanges are fast, so those are always drawn. Every second hop
-    also draws some pools, and every third the net fluxes.
+    also draws some pools and unknowns, and every third the net fluxes.
     """
 
     free: Values

@@ -76,7 +76,7 @@ def _left_open(space: Space, named: Collection[str], places: Sequence[int] | Non
 
 
 def _sized_by_fluxes(space: Space, q: Array, is_open: Mask, named: Collection[str]) -> Array:
-    """Gives each open exchange flux and pool its typical size, as far as the constraints allow.
+    """Gives each open parameter but net fluxes its typical size, as far as the constraints allow.
 
     One that is measured, or tied to a net flux or to a named parameter, stays where it is.
     """
@@ -157,7 +157,7 @@ def _by_index(space: Space, values: Mapping[str, float], source: str | None) -> 
     for name, value in values.items():
         if name not in space.index:
             parameter = Parameter.named(name)
-            if parameter and parameter.kind is Kind.POOL and parameter.owner in space.study.species:
+            if parameter.kind is Kind.POOL and parameter.owner in space.study.species:
                 continue
             raise InputError(located(source, unknown_parameter(name, space.names)))
         if (

@@ -15,6 +15,7 @@ _LEAST_STEPS, _STEPS_PER_FLUX = 100, 30  # after these the walk has forgotten wh
 _CLEAR = 0.99  # the share of a chord that is used, so that no point lies on a face
 _DRAWS = 6
 _BELOW, _ABOVE = 3e-2, 3e1  # the range of exchange fluxes and pools, times their typical size
+_UNKNOWN_RANGE = 2.0  # times its typical size: how far an unknown may move, unless it is bounded
 
 
 def random_point(
@@ -39,10 +40,18 @@ def random_point(
 
 
 def redrawn(space: Space, q: Array, which: Iterable[int], random: np.random.Generator) -> Array:
-    """q with some exchange fluxes or pools drawn afresh, uniform in their logarithm."""
+    """q with some parameters other than net fluxes drawn afresh.
+
+    Exchange fluxes and pools are uniform in their logarithm, and unknowns in their range.
+    """
     q, typical = q.copy(), space.typical(q)
     for j in which:
         least, most = space.region.range_of(q, j)
+        if space.is_unknown[space.free[j]]:
+            reach = _UNKNOWN_RANGE * typical[j]
+            low, high = max(least, q[j] - reach), min(most, q[j] + reach)
+            q[j] = low + (high - low) * random.random()
+            continue
         high = min(most, _ABOVE * max(typical[j], least))
         low = max(least, high * _BELOW / _ABOVE)
         if low > 0:

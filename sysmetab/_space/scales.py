@@ -61,6 +61,21 @@ def _size(coefficients: dict[str, float], value: float | None, kind: Kind) -> fl
     return abs(value) / (max(map(abs, coefficients.values()), default=0.0) or np.inf)
 
 
+def unknown_size(study: Study, name: str) -> float:
+    """An unknown has units of its own, which only its start value and its bounds tell."""
+    lower, upper, start = -np.inf, np.inf, abs(study.starts.get(name, 0.0))
+    for each in study.constraints:
+        if each.coefficients.keys() == {name}:
+            end = each.bound / each.coefficients[name]
+            if each.is_equality:
+                return abs(end) or 1.0
+            is_upper = each.coefficients[name] > 0
+            lower, upper = (lower, min(upper, end)) if is_upper else (max(lower, end), upper)
+    if 0 < upper - lower < np.inf:  # a very wide range is only meant to be out of the way
+        return min(upper - lower, max(start, abs(float(np.clip(0.0, lower, upper))), 1.0))
+    return start or next((abs(end) for end in (lower, upper) if 0 < abs(end) < np.inf), 1.0)
+
+
 class LocalSizes:
     """Sizes for each exchange flux and pool, from the net fluxes around it.
 
@@ -70,6 +85,7 @@ class LocalSizes:
     def __init__(self, study: Study, system: System, scales: Scales) -> None:
         self._scales = scales
         self._is = {kind: system.is_kind(kind) for kind in Kind}
+        self.of_unknowns = [unknown_size(study, name) for name in study.unknowns]
         pools = [each.owner for each in system.parameters if each.kind is Kind.POOL]
         balances = {each.balanced: each.coefficients for each in system.constraints}
         stoichiometry = coefficient_matrix([balances.get(pool, {}) for pool in pools], system.names)
@@ -92,6 +108,7 @@ class LocalSizes:
         sizes = np.full(len(theta), scales.flux)
         sizes[self._is[Kind.EXCHANGE]] *= np.exp(self._neighbours @ np.log(through / scales.flux))
         sizes[self._is[Kind.POOL]] = through * scales.turnover if scales.turnover else scales.pool
+        sizes[self._is[Kind.UNKNOWN]] = self.of_unknowns
         return sizes
 
 

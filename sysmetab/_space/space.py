@@ -26,8 +26,8 @@ class Space:
         self.study, self.system = study, linear_system(study)
         self.names = self.system.names
         self.index = {name: place for place, name in enumerate(self.names)}
-        self.is_net, self.is_exchange, self.is_pool = (
-            self.system.is_kind(kind) for kind in (Kind.NET, Kind.EXCHANGE, Kind.POOL)
+        self.is_net, self.is_exchange, self.is_pool, self.is_unknown = (
+            self.system.is_kind(kind) for kind in (Kind.NET, Kind.EXCHANGE, Kind.POOL, Kind.UNKNOWN)
         )
         self.scales = scales_of(study)
         self.flux_scale = self.scales.flux
@@ -36,6 +36,7 @@ class Space:
         self.scale = np.where(self.is_pool, self.scales.pool, self.scales.flux)
         for place in np.flatnonzero(self.is_pool):
             self.scale[place] = abs(study.starts.get(self.names[place], 0.0)) or self.scales.pool
+        self.scale[self.is_unknown] = self.local_sizes.of_unknowns
         self._equal = self.system.is_equality.copy()
         self._parametrise()
         self._inner = self._start_if_inside()
@@ -105,7 +106,7 @@ class Space:
 
     def physical_bounds(self) -> Array:
         """The least values at which a simulation means anything."""
-        least = np.zeros(len(self.names))
+        least = np.where(self.is_unknown, -np.inf, 0.0)
         least[self.is_net] = [-np.inf if each.reversible else 0.0 for each in self.study.reactions]
         return least
 

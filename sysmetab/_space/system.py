@@ -1,4 +1,4 @@
-"""All constraints of a study as one linear system in theta = (net, exchange, pools)."""
+"""All constraints of a study as one linear system in theta = (net, exchange, pools, unknowns)."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ class System:
 
     parameters: list[Parameter]
     names: list[str]
-    matters: Mask  # false for the pools that nothing depends on; they are held at 0
+    matters: Mask  # false for the pools and unknowns that nothing depends on; they are held at 0
     constraints: list[Constraint]
     matrix: csr_array
     bounds: Array
@@ -28,7 +28,7 @@ class System:
 
 
 def linear_system(study: Study) -> System:
-    parameters = parameters_of(study.species.values(), study.reactions)
+    parameters = parameters_of(study.species.values(), study.reactions, study.unknowns)
     names = [each.name for each in parameters]
     mattering = _mattering(study, names)
     constraints = [
@@ -59,8 +59,9 @@ def coefficient_matrix(rows: Sequence[dict[str, float]], names: Sequence[str]) -
 
 
 def _mattering(study: Study, names: list[str]) -> set[str]:
-    """Fluxes, the pools of a time course, measured pools, and pools constrained by any of these."""
-    found = {name for name in names if kind_of(name) is not Kind.POOL}
+    """Fluxes, all that the labelling or a measurement depends on, and what is tied to these."""
+    found = {name for name in names if kind_of(name) in (Kind.NET, Kind.EXCHANGE)}
+    found |= {name for name, unknown in study.unknowns.items() if unknown.is_in_labelling}
     if study.has_time_course:
         found |= {f"{each.id}.pool" for each in study.species.values() if each.carbons}
     found.update(name for g in study.groups for datum in g.data for name in datum.formula.variables)
@@ -97,8 +98,8 @@ def _signs(study: Study, names: list[str], mattering: set[str]) -> Iterator[Cons
         else:
             yield Constraint({net: -1.0}, 0.0, False, f"{net} >= 0 (one-way)")
             yield Constraint({xch: 1.0}, 0.0, True, f"{xch} = 0 (one-way)")
-    for name in (each for each in names if kind_of(each) is Kind.POOL):
-        if name in mattering:
-            yield Constraint({name: -1.0}, 0.0, False, f"{name} >= 0")
-        else:
+    for name in names:
+        if name not in mattering:
             yield Constraint({name: 1.0}, 0.0, True, f"{name} is not used")
+        elif kind_of(name) is Kind.POOL:
+            yield Constraint({name: -1.0}, 0.0, False, f"{name} >= 0")

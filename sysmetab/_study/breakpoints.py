@@ -34,8 +34,7 @@ def with_smooth_feeds(experiment: Experiment) -> Experiment:
 def _pieces(feed: Feed, experiment: Experiment) -> Iterator[Feed]:
     last = max(experiment.times, default=0.0)
     same, margin = _SAME_TIME * last, _MARGIN * last
-    is_constant = not any(label.fraction.variables for label in feed.labels)
-    if is_constant or feed.start >= last:
+    if not feed.varies_in_time or feed.start >= last:
         yield feed
         return
     end = min(experiment.end_of(feed), last)
@@ -79,7 +78,10 @@ def _breakpoints(feed: Feed, begin: float, end: float) -> Array:
 
 def _branches(feed: Feed, times: Array) -> Array:
     """Of shape (operations that are not smooth, times)."""
+    # No unknown may move a breakpoint, so any value will do for them.
+    values = {name: 1.0 for label in feed.labels for name in label.fraction.variables}
+    at_times = values | {"t": times}
     with np.errstate(all="ignore"):
-        rows = [row for label in feed.labels for row in label.fraction.branches({"t": times})]
+        rows = [row for label in feed.labels for row in label.fraction.branches(at_times)]
     table = np.array([np.broadcast_to(row, times.shape) for row in rows], float)
     return np.asarray(np.nan_to_num(table.reshape(len(rows), len(times))))

@@ -12,7 +12,8 @@ from sysmetab._xml.parsing import AT, Element, smtb
 def read_constraints(study: Element, context: Context) -> Iterator[Constraint]:
     for element in study.iter(smtb("constraint")):
         text = " ".join((element.text or "").split())
-        parsed = context.parsed(element, text, partial(parse_relation, element.text or ""))
+        attempt = partial(parse_relation, element.text or "", context.unknowns)
+        parsed = context.parsed(element, text, attempt)
         if parsed is None or not context.is_sound(element, parsed[0], text):
             continue
         formula, relation = parsed
@@ -32,8 +33,9 @@ def read_parameters(study: Element, context: Context) -> tuple[dict[str, float],
     """The start values, and the constraints that `fixed`, `lower` and `upper` stand for."""
     starts: dict[str, float] = {}
     bounds: list[Constraint] = []
-    tag = smtb("parameter")
-    for element in [*study.iterfind(f"*/{tag}"), *study.iterfind(tag)]:
+    # The first start value wins, so an experiment's comes before that of the whole study.
+    paths = [within + smtb(tag) for within in ("*/", "") for tag in ("parameter", "unknown")]
+    for element in (each for path in paths for each in study.iterfind(path)):
         if (name := context.parameter(element)) is None:
             continue
         place, value = element.get(AT), number(element, "value")

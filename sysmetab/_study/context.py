@@ -2,7 +2,7 @@
 
 import difflib
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from typing import TypeVar
 
@@ -24,7 +24,7 @@ def unknown_parameter(name: str, known: Iterable[str]) -> str:
     advice = (
         f"Did you mean {close[0]}?"
         if close
-        else "Name a REACTION.net, REACTION.xch or SPECIES.pool"
+        else "Name a REACTION.net, REACTION.xch or SPECIES.pool, or declare an unknown"
     )
     return f"there is no parameter {name}. {advice}"
 
@@ -35,9 +35,12 @@ def number(element: Element, attribute: str) -> float | None:
 
 
 class Context:
-    def __init__(self, species: dict[str, Species], reactions: Iterable[Reaction]) -> None:
-        self.species = species
-        self.parameters = {each.name: each for each in parameters_of(species.values(), reactions)}
+    def __init__(
+        self, species: dict[str, Species], reactions: Iterable[Reaction], unknowns: Collection[str]
+    ) -> None:
+        self.species, self.unknowns = species, unknowns
+        parameters = parameters_of(species.values(), reactions, unknowns)
+        self.parameters = {each.name: each for each in parameters}
         self.problems: list[str] = []
         self._formulas: dict[str, Formula] = {}
 
@@ -57,7 +60,7 @@ class Context:
 
     def formula(self, element: Element, text: str, shown: str) -> Formula | None:
         if text not in self._formulas:
-            formula = self.parsed(element, shown, lambda: parse(text))
+            formula = self.parsed(element, shown, lambda: parse(text, unknowns=self.unknowns))
             if formula is None or not self.is_sound(element, formula, shown):
                 return None
             self._formulas[text] = formula
@@ -85,11 +88,11 @@ class Context:
         return not tiny
 
     def parameter(self, element: Element) -> str | None:
-        """The `name` of an smtb:parameter, written plainly or as in a formula."""
+        """The `name` of an smtb:parameter or smtb:unknown, written plainly or as in a formula."""
         written = element.attrib["name"]
         spellings = [written, f"{written}.net"]
         with suppress(FormulaError):
-            if len(program := parse(written).program) == 1:
+            if len(program := parse(written, unknowns=self.unknowns).program) == 1:
                 spellings.append(program[0][1])
         name = next((name for name in spellings if name in self.parameters), None)
         if name is None:

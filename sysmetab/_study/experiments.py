@@ -1,13 +1,15 @@
 """Reads experiments: inputs, initial state and measurements."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from sysmetab._base.errors import InputError
 from sysmetab._study.breakpoints import with_smooth_feeds
 from sysmetab._study.context import Context, number
-from sysmetab._study.formula import parse
-from sysmetab._study.records import Datum, Experiment, Feed, Group, Label
+from sysmetab._study.formula import Formula, parse
+from sysmetab._study.records import Chance, Datum, Experiment, Feed, Group, Label
+from sysmetab._study.unknowns import share_sum
 from sysmetab._xml.parsing import AT, Element, smtb
 
 _FRACTION_SUM_ERROR = 1e-4
@@ -42,8 +44,9 @@ def _natural(experiment: Element) -> float:
 
 def _per_atom(
     element: Element, attribute: str, default: float, atoms: int, context: Context
-) -> tuple[float, ...]:
-    values = tuple(float(item) for item in element.get(attribute, str(default)).split())
+) -> tuple[Chance, ...]:
+    items = element.get(attribute, str(default)).split()
+    values = tuple(_chance(item, element, attribute, context) for item in items)
     if len(values) == atoms:
         return values
     if len(values) != 1:
@@ -54,7 +57,21 @@ def _per_atom(
     return values[:1] * atoms
 
 
-def _initial(experiment: Element, context: Context) -> dict[str, tuple[float, ...]]:
+def _chance(item: str, element: Element, attribute: str, context: Context) -> Chance:
+    """The schema lets through only numbers and plain names."""
+    if item in context.unknowns:
+        return item
+    if item[0] in "+-.0123456789":
+        return float(item)
+    context.complain(element, f'the {attribute} "{item}" is not a number. {_declare(item)}')
+    return 0.0
+
+
+def _declare(name: str) -> str:
+    return f"Mend it, or declare {name} as an unknown"
+
+
+def _initial(experiment: Element, context: Context) -> dict[str, tuple[Chance, ...]]:
     given: dict[str | None, Element] = {}
     for element in experiment.iterfind(smtb("initial")):
         if given.setdefault(element.get("species"), element) is not element:
@@ -83,22 +100,18 @@ def _feeds(experiment: Element, context: Context) -> Iterator[Feed]:
             context.complain(element, f"the input {species} has no labelling at time 0. Add one")
         labels = [_label(label, experiment, context) for label in element]
         if sound := tuple(label for label in labels if label):
-            total = _total(element, sound, context) if len(sound) == len(labels) else 1.0
-            yield Feed(species, start, sound, total, element.get(AT))
+            feed = Feed(species, start, sound, 1.0, element.get(AT))
+            is_whole = len(sound) == len(labels)
+            yield replace(feed, total=_total(element, feed, context)) if is_whole else feed
 
 
 def _label(element: Element, experiment: Element, context: Context) -> Label | None:
-    in_time_course = _is_time_course(experiment)
     pattern, text = element.attrib["pattern"], element.attrib["fraction"]
     fraction = context.parsed(element, text, partial(parse, text, bare=""))
     if fraction is None:
         return None
-    if not set(fraction.variables) <= ({"t"} if in_time_course else set()):
-        wanted = "a number or a formula in t" if in_time_course else "a number"
-        context.complain(element, f'the fraction "{text}" is not {wanted}. Mend it')
-        return None
-    if not fraction.variables and not 0 <= fraction.evaluate({})[0] <= 1 + _FRACTION_SUM_ERROR:
-        context.complain(element, f'the fraction "{text}" is not between 0 and 1. Mend it')
+    if fault := _fraction_fault(fraction, _is_time_course(experiment), context):
+        context.complain(element, f'the fraction "{text}" {fault}')
         return None
     purity = _per_atom(element, "purity", 1.0, len(pattern), context)
     natural = _per_atom(element, "natural", _natural(experiment), len(pattern), context)
@@ -108,10 +121,37 @@ def _label(element: Element, experiment: Element, context: Context) -> Label | N
     )
 
 
-def _total(element: Element, labels: tuple[Label, ...], context: Context) -> float:
-    if any(label.fraction.variables for label in labels):
+def _fraction_fault(fraction: Formula, in_time_course: bool, context: Context) -> str | None:
+    for name in fraction.variables:
+        if name not in context.unknowns and not (name == "t" and in_time_course):
+            wanted = "a number or a formula in t" if in_time_course else "a number"
+            can_be_unknown = name.isidentifier() and name != "t"
+            return f"is not {wanted}. {_declare(name) if can_be_unknown else 'Mend it'}"
+    if not fraction.variables and not 0 <= fraction.evaluate({})[0] <= 1 + _FRACTION_SUM_ERROR:
+        return "is not between 0 and 1. Mend it"
+    if any("t" in names and len(names) > 1 for names in fraction.variables_at_breaks()):
+        return (
+            "has a jump or a kink at a time that an unknown moves, which the time steps cannot "
+            "follow. Use a smooth formula, such as 1/(1+exp((lag-t)/0.1))"
+        )
+    constant, slopes = fraction.linear or (0.0, {})
+    if "t" not in slopes and not all(abs(each) < 1e100 for each in (constant, *slopes.values())):
+        return "is not a finite number. Mend it"
+    return None
+
+
+def _total(element: Element, feed: Feed, context: Context) -> float:
+    """If the sum holds several unknowns, a constraint keeps it at 1."""
+    total, slopes = share_sum(feed) or (1.0, {})
+    if len(slopes) == 1:
+        (name,) = slopes
+        context.complain(
+            element,
+            f"the fractions of the input {feed.species} add up to 1 for only one value of {name}. "
+            f"Give another of them the rest, like 1-{name}",
+        )
+    if slopes:
         return 1.0
-    total = float(sum(label.fraction.evaluate({})[0] for label in labels))
     if abs(total - 1) > _FRACTION_SUM_ERROR * (1 + 1e-9):
         context.complain(
             element,

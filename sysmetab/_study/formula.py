@@ -1,10 +1,10 @@
 """Users' formulas: parsed to a postfix program and evaluated with their derivatives.
 
-Variables are named "v1.net", "v1.xch", "A.pool", "#3" (observation 3) and "t".
+Variables are named "v1.net", "v1.xch", "A.pool", "#3" (observation 3), "t", and "g" for an unknown.
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -81,12 +81,27 @@ class Formula:
 
     def branches(self, values: Mapping[str, Any]) -> Iterator[Any]:
         """A number for each operation that is not smooth, which changes at its jumps and kinks."""
+        for branch, arguments in self._not_smooth(values):
+            yield branch(*(value for value, _ in arguments))
+
+    def variables_at_breaks(self) -> list[set[str]]:
+        """For each operation that is not smooth, the variables that decide its branch."""
+        with np.errstate(all="ignore"):
+            return [
+                {name for _, partials in arguments for name in partials}
+                for _, arguments in self._not_smooth(dict.fromkeys(self.variables, 1.0))
+            ]
+
+    def _not_smooth(
+        self, values: Mapping[str, Any]
+    ) -> Iterator[tuple[Callable[..., Any], list[tuple[Any, Partials]]]]:
+        """For each such operation, the function that tells its branch, and its arguments."""
         stack: list[tuple[Any, Partials]] = []
         for kind, what in self.program:
             if kind == "waveform":
-                yield what.branch(stack[-1][0])
+                yield what.branch, stack[-1:]
             elif kind == "apply" and what in _BRANCHES:
-                yield _BRANCHES[what](*(value for value, _ in stack[-1 - (what in _BINARY) :]))
+                yield _BRANCHES[what], stack[-1 - (what in _BINARY) :]
             _advance(stack, kind, what, values)
 
     def within(self, variable: str, least: float, most: float) -> "Formula":
@@ -150,17 +165,17 @@ def quoted(name: str) -> str:
     return name if re.fullmatch(r"[^\W\d]\w*", name) else "'" + name.replace("'", "''") + "'"
 
 
-def parse(text: str, bare: str = ".net") -> Formula:
-    """`bare` is added to a name that has no kind."""
-    parser = _Parser(text, bare)
+def parse(text: str, bare: str = ".net", unknowns: Collection[str] = ()) -> Formula:
+    """`bare` is added to a name that has no kind, unless it is one of the `unknowns`."""
+    parser = _Parser(text, bare, unknowns)
     parser.sum(0)
     parser.expect("")
     return parser.formula()
 
 
-def parse_relation(text: str) -> tuple[Formula, str]:
+def parse_relation(text: str, unknowns: Collection[str] = ()) -> tuple[Formula, str]:
     """The left side minus the right one, and the sign between them."""
-    parser = _Parser(text, ".net")
+    parser = _Parser(text, ".net", unknowns)
     parser.sum(0)
     relation = parser.take("<", ">", "=")
     if not relation or (relation != "=" and not parser.take("=")):
@@ -172,11 +187,11 @@ def parse_relation(text: str) -> tuple[Formula, str]:
 
 
 class _Parser:
-    def __init__(self, text: str, bare: str) -> None:
+    def __init__(self, text: str, bare: str, unknowns: Collection[str]) -> None:
         matches = _TOKEN.finditer(text.strip())
         self.tokens = [(str(match.lastgroup), match[0].strip()) for match in matches]
         self.tokens = [("sign", ""), *reversed(self.tokens)]
-        self.bare = bare
+        self.bare, self.unknowns = bare, unknowns
         self.program: list[tuple[str, Any]] = []
 
     def formula(self) -> Formula:
@@ -274,5 +289,8 @@ class _Parser:
     def variable(self, text: str) -> str:
         if text.startswith("'"):
             name, _, kind = text[1:].rpartition("'")
-            return name.replace("''", "'") + (kind or self.bare)
-        return text if "." in text else text + self.bare
+            name = name.replace("''", "'")
+        else:
+            name, dot, kind = text.partition(".")
+            kind = dot + kind
+        return name + (kind or ("" if name in self.unknowns else self.bare))

@@ -8,38 +8,40 @@ from sysmetab._study.records import Reaction, Species
 
 
 class Kind(StrEnum):
-    """The value is what follows the last dot of a parameter's name."""
+    """The value is what follows the last dot of a parameter's name. An unknown's has no dot."""
 
     NET = "net"
     EXCHANGE = "xch"
     POOL = "pool"
+    UNKNOWN = "unknown"
 
 
 @dataclass(frozen=True)
 class Parameter:
     kind: Kind
-    owner: str  # the id of its reaction or species
+    owner: str  # the id of its reaction or species, or an unknown's own name
 
     @property
     def name(self) -> str:
-        return f"{self.owner}.{self.kind}"
+        return self.owner if self.kind is Kind.UNKNOWN else f"{self.owner}.{self.kind}"
 
     @classmethod
-    def named(cls, name: str) -> "Parameter | None":
-        """The parameter that has this name, or None if no parameter could have it."""
+    def named(cls, name: str) -> "Parameter":
         owner, dot, kind = name.rpartition(".")
-        return cls(Kind(kind), owner) if dot and kind in tuple(Kind) else None
+        return cls(Kind(kind), owner) if dot and kind in tuple(Kind) else cls(Kind.UNKNOWN, name)
 
 
-def kind_of(name: str) -> Kind | None:
-    parameter = Parameter.named(name)
-    return parameter.kind if parameter else None
+def kind_of(name: str) -> Kind:
+    return Parameter.named(name).kind
 
 
-def parameters_of(species: Iterable[Species], reactions: Iterable[Reaction]) -> list[Parameter]:
-    """Every parameter of a network, in the order of theta: net fluxes, exchange fluxes, pools."""
+def parameters_of(
+    species: Iterable[Species], reactions: Iterable[Reaction], unknowns: Iterable[str]
+) -> list[Parameter]:
+    """Every parameter, in the order of theta: net fluxes, exchange fluxes, pools, unknowns."""
     ids = [reaction.id for reaction in reactions]
     return [
         *(Parameter(kind, each) for kind in (Kind.NET, Kind.EXCHANGE) for each in ids),
         *(Parameter(Kind.POOL, each.id) for each in species if each.type == "intermediate"),
+        *(Parameter(Kind.UNKNOWN, name) for name in unknowns),
     ]

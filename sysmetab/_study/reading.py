@@ -6,12 +6,14 @@ from sysmetab._study.constraints import read_constraints, read_parameters
 from sysmetab._study.context import Context
 from sysmetab._study.experiments import read_experiment, read_groups
 from sysmetab._study.presentation import read_presentation
-from sysmetab._study.records import Reaction, Species, Study
+from sysmetab._study.records import Reaction, Species, Study, Unknown
+from sysmetab._study.unknowns import declared_unknowns, implied_constraints, name_problems
 from sysmetab._xml.parsing import AT, NAMESPACES, Element, parse_generated, smtb
 from sysmetab._xml.validation import noted
 
 _SCALES = {
     smtb("parameter"): ("value", "lower", "upper"),
+    smtb("unknown"): ("value", "lower", "upper"),
     smtb("measurement"): ("value", "sd"),
     smtb("datum"): ("time", "sd"),
     smtb("input"): ("from",),
@@ -26,21 +28,25 @@ def read_study(annotated: bytes, file: str) -> Study:
         each.attrib["id"]: _species(each) for each in model.iterfind("*/sbml:species", NAMESPACES)
     }
     reactions = tuple(_reaction(each) for each in model.iterfind("*/sbml:reaction", NAMESPACES))
-    context = Context(species, reactions)
+    unknowns = declared_unknowns(study)
+    context = Context(species, reactions, unknowns)
+    context.problems += name_problems(study, reactions)
     _check_magnitudes(study, context)
     starts, bounds = read_parameters(study, context)
+    constraints = [*bounds, *read_constraints(study, context)]
+    experiments = [read_experiment(each, context) for each in study.iterfind(smtb("experiment"))]
+    in_labelling = {name for each in experiments for name in each.unknowns} if unknowns else set()
     result = Study(
         id=model.attrib["id"],
         name=model.attrib["name"],
         place=file,
         species=species,
         reactions=reactions,
-        constraints=(*bounds, *read_constraints(study, context)),
+        unknowns={name: Unknown(place, name in in_labelling) for name, place in unknowns.items()},
+        constraints=(*constraints, *implied_constraints(experiments)),
         starts=starts,
         default_exchange=_default_exchange(study),
-        experiments=tuple(
-            read_experiment(each, context) for each in study.iterfind(smtb("experiment"))
-        ),
+        experiments=tuple(experiments),
         groups=tuple(read_groups(study, context)),
         settings=_settings(study, context),
         presentation=read_presentation(study),

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from sysmetab._study.formula import Formula
 
+Chance = float | str  # that an atom is labelled: a number, or the name of an unknown
+
 
 @dataclass(frozen=True)
 class Species:
@@ -25,6 +27,14 @@ class Reaction:
     products: tuple[tuple[str, float], ...]
     untraced: bool
     place: str | None
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """A fitted number that is neither a flux nor a pool."""
+
+    place: str | None
+    is_in_labelling: bool  # of an input, or at time 0
 
 
 @dataclass(frozen=True)
@@ -64,8 +74,8 @@ class Group:
 @dataclass(frozen=True)
 class Label:
     pattern: str
-    fraction: Formula
-    chances: tuple[float, ...]  # that each atom is labelled
+    fraction: Formula  # of the time t and of unknowns
+    chances: tuple[Chance, ...]  # for each atom
 
 
 @dataclass(frozen=True)
@@ -78,6 +88,10 @@ class Feed:
     total: float  # what the fractions are divided by
     place: str | None
 
+    @property
+    def varies_in_time(self) -> bool:
+        return any("t" in label.fraction.variables for label in self.labels)
+
 
 @dataclass(frozen=True)
 class Experiment:
@@ -85,8 +99,16 @@ class Experiment:
     is_time_course: bool
     condition: str | None  # the strain or treatment, whose experiments share their fluxes
     feeds: tuple[Feed, ...]  # by increasing start
-    initial: dict[str, tuple[float, ...]]  # by species, the chance of a label at each atom
+    initial: dict[str, tuple[Chance, ...]]  # by species, the chance of a label at each atom
     times: tuple[float, ...]  # the sample times, increasing
+
+    @property
+    def unknowns(self) -> set[str]:
+        """Those in its inputs and its initial state."""
+        labels = [label for feed in self.feeds for label in feed.labels]
+        chances = [*self.initial.values(), *(label.chances for label in labels)]
+        in_shares = {name for label in labels for name in label.fraction.variables} - {"t"}
+        return in_shares | {each for own in chances for each in own if isinstance(each, str)}
 
     def end_of(self, feed: Feed) -> float:
         later = (each.start for each in self.feeds if each.species == feed.species)
@@ -107,6 +129,7 @@ class Study:
     place: str | None  # the file
     species: dict[str, Species]
     reactions: tuple[Reaction, ...]
+    unknowns: dict[str, Unknown]
     constraints: tuple[Constraint, ...]
     starts: dict[str, float]
     default_exchange: float | None  # the start of an exchange flux that has none of its own

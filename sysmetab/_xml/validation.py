@@ -17,6 +17,7 @@ _LONG_WORD = re.compile(r"(?<!\S)(\S{100})\S{80,}(\S{20})")
 _PLAIN_WORDS = (
     (r"\[facet 'pattern'\] The value ('.*') is not accepted.*", r"\1 is not a finite number"),
     (r"('.*') is not a valid value of the (local )?(atomic|list) type.*", r"\1 is not valid here"),
+    (r"is not a valid value of the union type.*", "is neither between 0 and 1 nor an unknown"),
     (r"The value '(NaN|-?INF)' is .*", r"'\1' is not a finite number"),
     (r"\[facet '\w+'\] ", ""),
     (re.escape(f"{{{SMTB}}}"), "smtb:"),

@@ -12,6 +12,7 @@ from sysmetab.runtime.tables import (
     SPLU,
     FluxDerivative,
     FluxMatrix,
+    InputDerivative,
     Observation,
     Source,
     StateDerivative,
@@ -27,6 +28,7 @@ __all__ = [
     "Factors",
     "FluxDerivative",
     "FluxMatrix",
+    "InputDerivative",
     "Level",
     "Model",
     "Observation",
@@ -39,7 +41,7 @@ __all__ = [
     "state",
 ]
 
-_INTERFACE = 2
+_INTERFACE = 3
 
 
 def require(interface: int) -> None:

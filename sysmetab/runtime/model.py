@@ -15,11 +15,11 @@ Factors = dict[str, Any]  # what splu returned for each level
 class Stepper(Protocol):
     """Takes one level through all time steps. Arrays have the shape (rows, columns, directions)."""
 
-    def forward(self, g: Array, start: Array | None = None) -> Array:
+    def forward(self, g: Array, start: Array) -> Array:
         """x, from the source g and the state at the start of each experiment."""
 
-    def backward(self, dI_dx: Array) -> Array:
-        """dI/dg, by the transpose of `forward`."""
+    def backward(self, dI_dx: Array, dI_dstart: Array) -> Array:
+        """dI/dg, by the transpose of `forward`. It also fills dI_dstart."""
 
 
 Steppers = dict[str, Stepper]
@@ -81,12 +81,14 @@ class Model:
     C_input: Observation
     observe: Callable[[Array], Array]
     steady_state: Callable[[Array, Array, Array], tuple[Array, Factors]]
-    sensitivities: Callable[[Array, Array, Factors, Array], Array]
-    adjoint: Callable[[Array, Array, Factors, Array], Array]
+    sensitivities: Callable[[Array, Array, Factors, Array, Array | None], Array]
+    adjoint: Callable[[Array, Array, Factors, Array, Array | None], Array]
     time_course: Callable[[Array, Array, Array, Array, Steps], tuple[Array, Steppers]]
-    time_course_sensitivities: Callable[[Array, Array, Array, Steps, Steppers, Array, Array], Array]
+    time_course_sensitivities: Callable[
+        [Array, Array, Array, Steps, Steppers, Array, Array, Array, Array | None], Array
+    ]
     time_course_adjoint: Callable[
-        [Array, Array, Array, Steps, Steppers, Array], tuple[Array, Array]
+        [Array, Array, Array, Steps, Steppers, Array, Array | None], tuple[Array, Array, Array]
     ]
 
     @cached_property
@@ -99,7 +101,7 @@ class Model:
 
     @property
     def solved_rows(self) -> int:
-        """The unknowns of the cascade: cumomers, and mass fractions other than M+0."""
+        """What the cascade solves for: cumomers, and mass fractions other than M+0."""
         return self.levels[-1].rows.stop if self.levels else 0
 
     @property

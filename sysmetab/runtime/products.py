@@ -31,14 +31,15 @@ class _Layer:
         having = [line for line, own in enumerate(factors) if len(own) > depth]
         first, size = np.array([(f.first, f.size) for f in (factors[n][depth] for n in having)]).T
         offsets = np.arange(size.max())
-        self.lines: Indices | slice = slice(None) if depth == 0 else np.array(having)
+        is_in_all = len(having) == len(factors)
+        self.lines: Indices | slice = slice(None) if is_in_all else np.array(having)
         # Smaller EMUs are padded to the size of the largest, with masses that do not occur.
         self._occurs = (offsets < size[:, None])[:, :, None]
         self._rows = first[:, None] + offsets * self._occurs[:, :, 0]
 
     def values(self, x: Array) -> Array:
         """Shape (lines, 1, columns), for cumomers."""
-        return x[self._rows]
+        return np.asarray(x[self._rows])
 
     def spectra(self, x: Array) -> Array:
         """Shape (lines, masses from M+0, columns), for EMUs."""
@@ -79,9 +80,10 @@ class Products:
 
     def _convolved(self, x: Array) -> Array:
         product = np.zeros((self._lines, self._masses + 1, x.shape[1]))
+        product[:, 0] = 1.0  # which stays in a line that has no factors
         for layer in self._layers[:1]:
             spectra = layer.spectra(x)
-            product[:, : spectra.shape[1]] = spectra
+            product[layer.lines, : spectra.shape[1]] = spectra
         for layer in self._layers[1:]:
             so_far, spectra = product[layer.lines], layer.spectra(x)
             total = so_far * spectra[:, :1]

@@ -33,6 +33,10 @@ class Steps:
     def columns(self) -> int:
         return len(self) * len(self.scheme.nodes)
 
+    @property
+    def experiments(self) -> int:
+        return int(self.opens.max()) + 1
+
     @cached_property
     def _listed(self) -> list[Step]:
         return [

@@ -177,6 +177,27 @@ class StateDerivative(Table):
         return Stacked(matrix, (rows, columns), (lower_rows, columns))
 
 
+class InputDerivative(Table):
+    """db_k/dx_input, likewise. A line's column is the first row of its input in x_input."""
+
+    indices = ("row", "column", "flux")
+
+    def __call__(self, v: Array, x: Array) -> Stacked:
+        # The inputs differ in size. All are taken as large as this level, and the excess is 0.
+        sizes = [max(self.masses - sum(factor.size for factor in own), 1) for own in self.factors]
+        exists = np.arange(self.width) < np.array(sizes)[:, None]
+        rates = (self.times * v[self.flux])[:, None] * exists
+        input_rows = self.column[:, None] + np.arange(self.width) * exists
+        rows, columns = self.shape[0] * self.width, x.shape[1]
+        matrix = _sparse(
+            self.products.slopes(x, self.width) * rates[:, None, :, None],
+            _places(self.row, self.width, columns)[:, :, None],
+            input_rows[:, None, :, None] * columns + np.arange(columns),
+            (rows * columns, self.shape[1] * columns),
+        )
+        return Stacked(matrix, (rows, columns), (self.shape[1], columns))
+
+
 class Observation(Table):
     """C_k. Its columns count rows of x, from the first of the level."""
 

@@ -22,13 +22,17 @@
                 select="$written-study/@experiments = 'separate' and exists($all-experiments[2])
                         and empty($experiments?*)"/>
 
+  <xsl:variable name="chosen-experiments" as="element(smtb:experiment)*"
+                select="if ($needs-choice) then ()
+                        else if (empty($experiments?*)) then $all-experiments
+                        else for $id in distinct-values($experiments?*) return $all-experiments[@id = $id]"/>
+
   <xsl:template name="t:study" as="element(smtb:study)">
     <smtb:study>
       <xsl:copy-of select="$written-study/(* except (smtb:experiment, smtb:alias))" copy-namespaces="no"/>
       <xsl:call-template name="t:flux-bounds"/>
-      <xsl:for-each select="if ($needs-choice) then ()
-                            else if (empty($experiments?*)) then $all-experiments
-                            else for $id in distinct-values($experiments?*) return $all-experiments[@id = $id]">
+      <xsl:call-template name="t:unknowns-of-other-experiments"/>
+      <xsl:for-each select="$chosen-experiments">
         <xsl:variable name="completed" as="element(smtb:experiment)">
           <smtb:experiment id="{@id}" kind="{(@kind, 'stationary')[1]}">
             <xsl:copy-of select="@condition, @natural, @default-exchange, @smtb:at, *" copy-namespaces="no"/>
@@ -40,6 +44,14 @@
       </xsl:for-each>
       <xsl:if test="not($written-study/smtb:position)"><xsl:call-template name="t:layout"/></xsl:if>
     </smtb:study>
+  </xsl:template>
+
+  <!-- Every choice of experiments has the same parameters, so that their results can be compared. -->
+  <xsl:template name="t:unknowns-of-other-experiments" as="element(smtb:unknown)*">
+    <xsl:variable name="declared" as="attribute()*" select="($written-study, $chosen-experiments)/smtb:unknown/@name"/>
+    <xsl:for-each-group select="$all-experiments/smtb:unknown[not(@name = $declared)]" group-by="@name">
+      <xsl:copy-of select="." copy-namespaces="no"/>
+    </xsl:for-each-group>
   </xsl:template>
 
   <xsl:template name="t:default-inputs" as="element()*">

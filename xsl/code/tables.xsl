@@ -52,6 +52,16 @@
                     separator=""/>
     </xsl:for-each-group>
 
+    <xsl:if test="*/smtb:db_dinput">
+      <xsl:text>""")&#10;db{$k}_dinput = runtime.InputDerivative(({$n}, {$input-rows}), </xsl:text>
+      <xsl:text>{$text}#   row column   flux  times  {$factors}&#10;</xsl:text>
+      <xsl:for-each select="*/smtb:db_dinput">
+        <xsl:variable name="input" as="map(*)" select="$fragments(string((@cumomer, @emu)))"/>
+        <xsl:variable name="column" as="xs:integer" select="$input?first - $solved-rows + 1"/>
+        <xsl:value-of select="f:line(., (@row, $column, @flux), ' by ' || $input?name, ())"/>
+      </xsl:for-each>
+    </xsl:if>
+
     <xsl:text>""")&#10;C{$k} = runtime.Observation((len(OBSERVATIONS), {$n * $width}), """&#10;</xsl:text>
     <xsl:text>#   row column  times&#10;</xsl:text>
     <xsl:value-of select="key('observed', $k)
@@ -66,7 +76,6 @@
 
   <!-- The part of the observations that needs no solving. -->
   <xsl:template name="t:observed-inputs" expand-text="yes">
-    <xsl:variable name="input-rows" as="xs:integer" select="sum($root/smtb:input ! xs:integer((@size, 1)[1]))"/>
     <xsl:text>C0 = np.array([{f:wrapped($root/smtb:observation/@constant, '')}], float)&#10;</xsl:text>
     <xsl:text>C_input = runtime.Observation((len(OBSERVATIONS), {$input-rows}), """&#10;</xsl:text>
     <xsl:text>#   row column  times&#10;</xsl:text>
@@ -77,6 +86,7 @@
     <xsl:text>""")&#10;</xsl:text>
   </xsl:template>
 
+  <xsl:variable name="input-rows" as="xs:integer" select="sum($root/smtb:input ! xs:integer((@size, 1)[1]))"/>
   <xsl:variable name="rule" as="xs:string" select="string-join((1 to 70) ! '-')"/>
 
   <!-- The names of a level's fragments, by their position. -->
@@ -88,7 +98,7 @@
   <!-- The numbers of a contribution, then the same in words. -->
   <xsl:function name="f:line" as="xs:string">
     <xsl:param name="entry" as="element()"/>
-    <xsl:param name="indices" as="attribute()+"/>
+    <xsl:param name="indices" as="item()+"/>
     <xsl:param name="derived-by" as="xs:string"/>
     <xsl:param name="column-name" as="xs:string?"/>
     <xsl:variable name="factors" as="map(*)*" select="$entry/smtb:x ! $fragments(string(@*))"/>

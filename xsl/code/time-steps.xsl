@@ -23,20 +23,20 @@ class Radau:
             for h in steps.sizes
         ]
 
-    def forward(self, g: Array, start: Array | None = None) -> Array:
+    def forward(self, g: Array, start: Array) -> Array:
         (shift1, shift2), (end1, end2) = RADAU.shifts, RADAU.last_stage
         w1, w2 = self.steps.combine(g, RADAU.gather)
         x = np.zeros(1)
         for n, size, h, experiment in self.steps:
             if experiment is not None:
-                x = np.zeros(1) if start is None else start[:, experiment, None]
+                x = start[:, experiment]
             held = self.pools / h * x
             w1[n] = solve(self.lu[size][0], w1[n] + shift1 * held)
             w2[n] = solve(self.lu[size][1], w2[n] + shift2 * held)
             x = end1 * w1[n] + (end2 * w2[n]).real
         return self.steps.distribute((w1, w2), RADAU.scatter)
 
-    def backward(self, dI_dx: Array) -> Array:
+    def backward(self, dI_dx: Array, dI_dstart: Array) -> Array:
         """dI/dg from dI/dx: the same two systems, transposed, from the last step to the first."""
         (shift1, shift2), (end1, end2) = RADAU.shifts, RADAU.last_stage
         z1, z2 = self.steps.combine(dI_dx, RADAU.scatter)
@@ -46,7 +46,7 @@ class Radau:
             z2[n] = solve(self.lu[size][1], z2[n] + end2 * later, "T")
             later = self.pools / h * (shift1 * z1[n] + (shift2 * z2[n]).real)
             if experiment is not None:
-                later = np.zeros(1)
+                dI_dstart[:, experiment], later = later, np.zeros(1)
         return self.steps.distribute((z1, z2), RADAU.gather)
 
 
@@ -61,18 +61,18 @@ class Trapezoid:
         self.pools, self.steps = pools[:, None], steps
         self.lu = [splu(M.shifted(v, 2 / h * pools), **SPLU) for h in steps.sizes]
 
-    def forward(self, g: Array, start: Array | None = None) -> Array:
+    def forward(self, g: Array, start: Array) -> Array:
         (mean_g,) = self.steps.combine(g, TRAPEZOID.gather)
         stages, x = np.empty_like(g), np.zeros(1)
         for n, size, h, experiment in self.steps:
             if experiment is not None:
-                x = np.zeros(1) if start is None else start[:, experiment, None]
+                x = start[:, experiment]
             stages[:, 2 * n] = x
             x = 2 * solve(self.lu[size], mean_g[n] + 2 / h * self.pools * x) - x
             stages[:, 2 * n + 1] = x
         return stages
 
-    def backward(self, dI_dx: Array) -> Array:
+    def backward(self, dI_dx: Array, dI_dstart: Array) -> Array:
         """dI/dg from dI/dx: the recursion of the paper's appendix B."""
         dI_dg, later = np.empty_like(dI_dx), np.zeros(1)
         for n, size, h, experiment in reversed(self.steps):
@@ -81,7 +81,7 @@ class Trapezoid:
             dI_dg[:, 2 * n] = dI_dg[:, 2 * n + 1] = p
             later = dI_dx[:, 2 * n] + 4 / h * self.pools * p - end
             if experiment is not None:
-                later = np.zeros(1)
+                dI_dstart[:, experiment], later = later, np.zeros(1)
         return dI_dg
 
 

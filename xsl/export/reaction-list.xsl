@@ -96,8 +96,9 @@
                 select="fold-left(tail($by-experiment), head($by-experiment)?statements,
                                   function($common, $experiment) {$common[. = $experiment?statements]})"/>
 
-  <xsl:template match="smtb:parameter" mode="m:statement" as="xs:string*">
+  <xsl:template match="smtb:parameter | smtb:unknown" mode="m:statement" as="xs:string*">
     <xsl:variable name="name" as="xs:string" select="replace(@name, '\.net$', '')"/>
+    <xsl:sequence select="self::smtb:unknown ! ('unknown ' || $name)"/>
     <xsl:sequence select="@value ! ('start '[not(f:is-true(current()/@fixed))] || $name || ' = ' || normalize-space()),
                           if (@lower and @upper) then string-join((@lower, $name, @upper), ' &lt;= ')
                           else (@lower ! ($name || ' >= ' || .), @upper ! ($name || ' &lt;= ' || .))"/>

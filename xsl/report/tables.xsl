@@ -1,14 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The report's tables of fluxes and pools, from sysmetab/_report/parameters.py, and of measured values.
+<!-- The report's tables of parameters, from sysmetab/_report/parameters.py, and of measured values.
 
      In:  <parameters kind="net"><parameter id="pgi" value="1.73" sd="0.03" …/></parameters>
      Out: <table id="net">…<tr><th>pgi</th>…<td>1.73</td><td>0.03</td>… -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:template match="parameters">
+    <xsl:variable name="of-fluxes" select="@kind = 'net' or @kind = 'xch'"/>
     <h3>
       <xsl:apply-templates select="@kind" mode="title"/>
-      <xsl:for-each select="../units/@flux[current()/@kind != 'pool'] | ../units/@pool[current()/@kind = 'pool']">
+      <xsl:for-each select="../units/@flux[$of-fluxes] | ../units/@pool[current()/@kind = 'pool']">
         <xsl:value-of select="concat(', in ', .)"/>
       </xsl:for-each>
     </h3>
@@ -17,7 +18,8 @@
         <thead>
           <tr>
             <xsl:if test="@kind = 'pool'"><th>Species</th></xsl:if>
-            <xsl:if test="@kind != 'pool'"><th>Reaction</th><th>Equation</th></xsl:if>
+            <xsl:if test="@kind = 'unknown'"><th>Name</th></xsl:if>
+            <xsl:if test="$of-fluxes"><th>Reaction</th><th>Equation</th></xsl:if>
             <th class="number">Value</th>
             <th class="number">sd</th>
             <xsl:apply-templates select="method"/>
@@ -37,6 +39,7 @@
     <xsl:if test=". = 'net'">Net fluxes</xsl:if>
     <xsl:if test=". = 'xch'">Exchange fluxes</xsl:if>
     <xsl:if test=". = 'pool'">Pool sizes</xsl:if>
+    <xsl:if test=". = 'unknown'">Unknowns</xsl:if>
   </xsl:template>
 
   <xsl:template match="method">
@@ -47,7 +50,9 @@
     <tr>
       <xsl:if test="@undetermined"><xsl:attribute name="class">undetermined</xsl:attribute></xsl:if>
       <th scope="row"><xsl:value-of select="@id"/><xsl:apply-templates select="@name" mode="aside"/></th>
-      <xsl:if test="../@kind != 'pool'"><td class="text"><xsl:value-of select="@equation"/></td></xsl:if>
+      <xsl:if test="../@kind = 'net' or ../@kind = 'xch'">
+        <td class="text"><xsl:value-of select="@equation"/></td>
+      </xsl:if>
       <xsl:apply-templates select="@value | @sd" mode="number"/>
       <xsl:for-each select="interval"><td class="number interval"><xsl:value-of select="@text"/></td></xsl:for-each>
       <td class="mark"><xsl:apply-templates select="mark"/></td>

@@ -11,6 +11,8 @@
   <!-- Each row as an smtb:label that still has its @species, @from, @experiment and @condition. -->
   <xsl:variable name="table:tracers" as="element()*" select="$table:tables[@holds = 'tracers'] ! table:tracers-of(.)"/>
 
+  <xsl:variable name="table:unknowns" as="xs:string*" select="$source//smtb:unknown/@name ! string()"/>
+
   <xsl:function name="table:tracers-of" as="element()*">
     <xsl:param name="table" as="element(table)"/>
     <xsl:variable name="marks" as="xs:string*" select="table:decimal-marks($table)"/>
@@ -40,8 +42,10 @@
     <xsl:variable name="pattern" as="item()?"
                   select="$id[. instance of xs:string] ! table:pattern($row, ., table:carbons(.))"/>
     <!-- A share that is no number may be a formula, which the study's own checks will read. -->
+    <xsl:variable name="fitted-purity" as="attribute()?" select="$row/@purity[. = $table:unknowns]"/>
     <xsl:variable name="numbers" as="node()*"
-                  select="$row/(@value[table:plain-number(.)], @purity, @from) ! table:number(., $marks)"/>
+                  select="$row/(@value[table:plain-number(.)], @purity except $fitted-purity, @from)
+                          ! table:number(., $marks)"/>
     <xsl:variable name="problems" as="element(smtb:problem)*" select="
       ($id, $pattern, $numbers)[. instance of element()],
       $numbers[name() = ('value', 'purity')][not(number() ge 0 and number() le 1)]
@@ -52,7 +56,7 @@
                     select="$row[@purities != ''] ! table:purities(., string-length($pattern))"/>
       <smtb:label species="{$id}" pattern="{$pattern}">
         <xsl:sequence select="$row/(@smtb:at, @experiment, @condition, @tracer), $numbers[name() != 'value'],
-                              table:cell('fraction', ($numbers[name() = 'value'], $row/@value)[1]),
+                              $fitted-purity, table:cell('fraction', ($numbers[name() = 'value'], $row/@value)[1]),
                               table:cell('purity', $purities)"/>
       </smtb:label>
     </xsl:if>

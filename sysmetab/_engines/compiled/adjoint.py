@@ -2,7 +2,8 @@
 
 p has the shape of x. A level's rows first gather dI/dx, from the observations and from the levels
 above. Stepping back through time turns that into dI/dg, the derivative by the level's source, from
-which follow its shares of dI/dm, of dI/dv and of the lower levels' dI/dx.
+which follow its shares of dI/dm, of dI/dv and of the lower levels' dI/dx. The inputs' rows are
+left with their dI/dx, which is how the unknowns of a tracer get their derivatives.
 """
 
 from typing import NamedTuple
@@ -34,6 +35,7 @@ from sysmetab._engines.compiled.spectra import (
 class AdjointRoom(NamedTuple):
     p: Array
     by_rate: Array  # shape (terms of df_dv, LANES): dI by each term's rate, summed over the blocks
+    by_start: Array  # shape (experiments, rows): dI/dx at time 0
 
 
 @part
@@ -107,6 +109,13 @@ def _to_pools(
                     weight += state.stages[i * count + stage, lane] * method.slope[stage][s]
                 total += weight * (state.x[cell(row, step * count + s)] - before)
             by_pool[pattern.pool[i]] -= timing.per_h[step] * total
+
+
+@part
+def _to_start(level: Record, lightest: int, carried: Array, by_start: Array) -> None:
+    for lane in range(lanes_in_use(level, lightest)):
+        for i in range(level.first, level.end):
+            by_start[spectrum_row(level, i) + lightest + lane] = carried[i, lane]
 
 
 @part
@@ -187,6 +196,8 @@ def pull_back(
                 copy_from_lanes(method, level, lightest, step, state.stages, room.p)
                 if len(method.carry) > 1:  # a steady state does not depend on the pools
                     _to_pools(method, pattern, level, lightest, timing, step, state, by_pool)
+                    if timing.opens[step] >= 0:
+                        _to_start(level, lightest, state.carried, room.by_start[timing.opens[step]])
         for block in range(len(p)):
             _to_rates(df_dv, level, x[block], p[block], by_rate)
             _to_sources(b, level, v, p[block])

@@ -1,7 +1,7 @@
 """Allocates what the kernels work in, and calls them."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from sysmetab._base.arrays import Array
 from sysmetab._engines.compiled.adjoint import AdjointRoom, pull_back
 from sysmetab._engines.compiled.forward import State, simulate
+from sysmetab._engines.compiled.given import NO_SLOPES, given_slopes, input_spectra, start_rows
 from sysmetab._engines.compiled.lanes import (
     LANES,
     NARROW_LANES,
@@ -18,8 +19,8 @@ from sysmetab._engines.compiled.lanes import (
 )
 from sysmetab._engines.compiled.layout import Layout, index, lay_out
 from sysmetab._engines.compiled.method import Timing, method_of, stored_parts
-from sysmetab._engines.compiled.tangent import TangentRoom, push_forward
-from sysmetab._engines.interface import Run, Solver
+from sysmetab._engines.compiled.tangent import GivenSlopes, TangentRoom, push_forward
+from sysmetab._engines.interface import Given, Run, Solver
 from sysmetab.runtime.model import Model
 
 Room = TypeVar("Room", bound=tuple[np.ndarray, ...])
@@ -68,9 +69,8 @@ class _Prepared:
 
     def __init__(self, model: Model, layout: Layout, run: Run) -> None:
         steps = run.steps
-        x_start = np.zeros((run.x_start.shape[1], layout.rows))
-        x_start[:, layout.place[: model.solved_rows]] = run.x_start.T
-        self.layout, self.method, self.columns = layout, method_of(steps.scheme), steps.columns
+        self.model, self.layout, self.steps = model, layout, steps
+        self.method = method_of(steps.scheme)
         self.timing = Timing(
             # The unused lanes repeat step sizes, which keeps their matrices regular.
             per_size=np.resize(1 / steps.sizes, (blocks_for(len(steps.sizes)), LANES)),
@@ -78,14 +78,18 @@ class _Prepared:
             per_h=1 / steps.sizes[steps.size_of],
             opens=np.ascontiguousarray(steps.opens, np.intp),
             sampled=index(steps.sampled),
-            x_start=x_start,
+            x_start=start_rows(layout, run.x_start),
         )
         terms = layout.products, layout.b, layout.df_dv
-        self.tables = self.method, layout.pattern, *terms, layout.C, self.timing  # for derivatives
-        self.constants = model.C0[:, None] + model.C_input @ run.x_input[:, steps.sampled]
+        self.tables = self.method, layout.pattern, *terms, layout.C  # for derivatives
+        self.constants = self.observed_inputs(run.x_input)
         self.states = _Spares(partial(_state, model, layout, run))
         self.adjoint_rooms = _Spares(partial(_adjoint_room, layout, run))
         self.tangent_rooms = _Spares(partial(_tangent_room, model, layout, run))
+
+    def observed_inputs(self, x_input: Array) -> Array:
+        """The part of y that needs no solving."""
+        return self.model.C0[:, None] + self.model.C_input @ x_input[:, self.steps.sampled]
 
 
 def _state(model: Model, layout: Layout, run: Run) -> State:
@@ -93,10 +97,7 @@ def _state(model: Model, layout: Layout, run: Run) -> State:
     steps, fragments = run.steps, len(layout.pattern.pool)
     parts, stages = stored_parts(steps.scheme), len(steps.scheme.nodes)
     x = aligned_zeros(blocks_for(steps.columns), layout.rows, LANES)
-    rows, x_input = layout.place[model.solved_rows :], _in_blocks(run.x_input, LANES)
-    x[:, rows] = x_input
-    for emu in (fragment for fragment in model.inputs if fragment.is_emu):
-        x[:, rows[emu.rows.start] - 1] = 1 - x_input[:, emu.rows].sum(axis=1)
+    x[:, layout.inputs] = _in_blocks(input_spectra(model, layout, run.x_input, 1.0), LANES)
     return State(
         x=x,
         lu=np.empty((len(steps.sizes), parts * len(layout.pattern.column))),
@@ -112,6 +113,7 @@ def _adjoint_room(layout: Layout, run: Run) -> AdjointRoom:
     return AdjointRoom(
         p=aligned_zeros(blocks_for(run.steps.columns), layout.rows, LANES),
         by_rate=aligned_zeros(len(layout.df_dv.source), LANES),
+        by_start=np.zeros((run.x_start.shape[1], layout.rows)),
     )
 
 
@@ -132,12 +134,16 @@ class _Solution:
     batch = 8 * WIDE_LANES
     adjoint_price = 6  # directions go side by side in lanes, and functions one at a time
 
-    def __init__(self, run: _Prepared, v: Array, m: Array) -> None:
-        layout = run.layout
+    def __init__(self, run: _Prepared, v: Array, m: Array, given: Given | None = None) -> None:
+        layout, self._given, self._timing = run.layout, given, run.timing
         self._run, self._state = run, run.states.take()
         self._v, self._m = np.array(v, float), np.array(m, float)
-        self.y: Array = run.constants.copy()
-        tables = run.method, layout.pattern, layout.products, layout.b, layout.C, run.timing
+        self.y: Array = run.observed_inputs(given.x_input) if given else run.constants.copy()
+        if given:
+            self._timing = run.timing._replace(x_start=start_rows(layout, given.x_start))
+            spectra = input_spectra(run.model, layout, given.x_input, 1.0)
+            self._state.x[:, layout.inputs] = _in_blocks(spectra, LANES)
+        tables = run.method, layout.pattern, layout.products, layout.b, layout.C, self._timing
         simulate(*tables, self._state, self._v, self._m, self.y)
 
     def __del__(self) -> None:
@@ -147,24 +153,51 @@ class _Solution:
     @property
     def x(self) -> Array:
         by_row = self._state.x[:, self._run.layout.place].swapaxes(0, 1)
-        return by_row.reshape(len(by_row), -1)[:, : self._run.columns]
+        return by_row.reshape(len(by_row), -1)[:, : self._run.steps.columns]
 
-    def adjoint(self, e: Array) -> tuple[Array, Array]:
-        run, v, m = self._run, self._v, self._m
-        by_flux, by_pool = np.zeros((e.shape[2], len(v))), np.zeros((e.shape[2], len(m)))
-        room = run.adjoint_rooms.take()
-        for n in range(e.shape[2]):
+    @cached_property
+    def _slopes(self) -> GivenSlopes:
+        run = self._run
+        return given_slopes(run.model, run.layout, self._given) if self._given else NO_SLOPES
+
+    @cached_property
+    def _direct_slopes(self) -> Array:
+        """dy/du through the observations of inputs; shape (observations, samples, unknowns)."""
+        assert self._given
+        return self._run.model.C_input @ self._given.dinput_du[:, self._run.steps.sampled]
+
+    def adjoint(self, e: Array) -> tuple[Array, Array, Array]:
+        run, v, m, count = self._run, self._v, self._m, e.shape[2]
+        by_flux, by_pool = np.zeros((count, len(v))), np.zeros((count, len(m)))
+        by_unknown = np.zeros((count, self._slopes.of_start.shape[2]))
+        room, solved = run.adjoint_rooms.take(), (*run.tables, self._timing, self._state)
+        for n in range(count):
             own = np.ascontiguousarray(e[:, :, n], float)
-            pull_back(*run.tables, self._state, room, v, m, own, by_flux[n], by_pool[n])
+            pull_back(*solved, room, v, m, own, by_flux[n], by_pool[n])
+            if self._given:
+                by_unknown[n] = self._by_unknown(own, room)
         run.adjoint_rooms.give_back(room)
-        return by_flux.T, by_pool.T
+        return by_flux.T, by_pool.T, by_unknown.T
 
-    def sensitivities(self, dv: Array, dm: Array) -> Array:
+    def _by_unknown(self, e: Array, room: AdjointRoom) -> Array:
+        """dI/du, from what `pull_back` has left in its room."""
+        slopes, inputs = self._slopes, self._run.layout.inputs
+        by_input = np.concatenate(list(room.p[:, inputs].swapaxes(1, 2)))[: len(slopes.of_inputs)]
+        return (
+            np.tensordot(by_input, slopes.of_inputs)
+            + np.tensordot(room.by_start[:, : inputs.start], slopes.of_start)
+            + np.tensordot(e, self._direct_slopes)
+        )
+
+    def sensitivities(self, dv: Array, dm: Array, du: Array) -> Array:
         run, count = self._run, dv.shape[1]
-        dv, dm = _in_blocks(dv, WIDE_LANES), _in_blocks(dm, WIDE_LANES)
-        dy = np.empty((*self.y.shape, len(dv), WIDE_LANES))
-        room = run.tangent_rooms.take()
-        for n in range(len(dv)):
-            push_forward(*run.tables, self._state, room, self._v, self._m, dv[n], dm[n], dy, n)
+        directions = list(
+            zip(*(_in_blocks(each, WIDE_LANES) for each in (dv, dm, du)), strict=True)
+        )
+        dy = np.empty((*self.y.shape, len(directions), WIDE_LANES))
+        room, solved = run.tangent_rooms.take(), (*run.tables, self._timing, self._state)
+        for n, block in enumerate(directions):
+            push_forward(*solved, room, self._v, self._m, *block, self._slopes, dy, n)
         run.tangent_rooms.give_back(room)
-        return dy.reshape(*self.y.shape, -1)[:, :, :count]
+        dy = dy.reshape(*self.y.shape, -1)[:, :, :count]
+        return dy + self._direct_slopes @ du if self._given else dy

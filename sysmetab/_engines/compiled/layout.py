@@ -77,6 +77,7 @@ class Pattern(NamedTuple):
 class Layout:
     place: Indices  # for each row of the model's x, its row here
     rows: int  # all of them
+    inputs: slice  # the rows of the inputs' spectra
     pattern: Pattern
     products: Products
     b: Terms
@@ -106,6 +107,7 @@ def lay_out(model: Model) -> Layout:
         records.append((first, first + level.count, row, length, lowest))
         places.append((row + order[:, None] * length + np.arange(lowest, length)).ravel())
         first, row = first + level.count, row + level.count * length
+    first_input = int(row)
     for fragment in model.inputs:
         places.append(row + fragment.is_emu + np.arange(fragment.rows.stop - fragment.rows.start))
         row = places[-1][-1] + 1
@@ -115,6 +117,7 @@ def lay_out(model: Model) -> Layout:
     return Layout(
         place=place,
         rows=spectra.rows,
+        inputs=slice(first_input, int(row)),
         pattern=_pattern(model, levels, numbers, csr_array(block_diag(fills))),
         products=spectra.products,
         b=_terms([level.b for level in model.levels], numbers, spectra),

@@ -13,7 +13,7 @@ from sysmetab._engines.compiled.adjoint import at_step_start
 from sysmetab._engines.compiled.factors import solve_lower, solve_upper
 from sysmetab._engines.compiled.forward import State
 from sysmetab._engines.compiled.jit import kernel, part
-from sysmetab._engines.compiled.lanes import WIDE_LANES, in_wide_lanes
+from sysmetab._engines.compiled.lanes import WIDE_LANES, Number, in_wide_lanes
 from sysmetab._engines.compiled.layout import Pattern, Products, Record, Rows, Terms
 from sysmetab._engines.compiled.method import (
     Method,
@@ -37,6 +37,37 @@ class TangentRoom(NamedTuple):
     d_rate: Array  # shape (terms of df_dv, WIDE_LANES)
     rate_moves: Mask  # for each term of df_dv, whether its rate changes in any direction
     pool_moves: Mask
+
+
+class GivenSlopes(NamedTuple):
+    """The derivatives of the given labelling by the unknowns. Without any, the arrays are empty."""
+
+    first_input: int  # the row at which the inputs' spectra begin
+    of_inputs: Array  # shape (columns, rows of those spectra, unknowns)
+    of_start: Array  # shape (experiments, rows before them, unknowns)
+
+
+@part
+def _along(slopes: Array, du: Array) -> Number:
+    total = 0.0
+    for unknown in range(len(slopes)):
+        total += slopes[unknown] * du[unknown]
+    return total
+
+
+@part
+def _move_given(
+    method: Method, timing: Timing, given: GivenSlopes, du: Array, step: int, room: TangentRoom
+) -> None:
+    """Sets dx of the inputs at the stages of a step, and at the start of an experiment."""
+    count, dx, carried = len(method.carry), in_wide_lanes(room.dx), in_wide_lanes(room.carried)
+    for s in range(count):
+        slopes = given.of_inputs[step * count + s]
+        for row in range(len(slopes)):
+            dx[(given.first_input + row) * count + s] = _along(slopes[row], in_wide_lanes(du))
+    if timing.opens[step] >= 0:
+        for row in range(given.first_input):
+            carried[row] = _along(given.of_start[timing.opens[step], row], in_wide_lanes(du))
 
 
 @part
@@ -146,12 +177,14 @@ def push_forward(
     m: Array,
     dv: Array,
     dm: Array,
+    du: Array,
+    given: GivenSlopes,
     dy: Array,
     block: int,
 ) -> None:
     """Fills one block of dy, whose shape is (observations, samples, blocks, WIDE_LANES).
 
-    dv has the shape (fluxes, WIDE_LANES), and dm (pools, WIDE_LANES).
+    dv has the shape (fluxes, WIDE_LANES), and dm and du likewise.
     """
     count, sample, carried = len(method.carry), 0, in_wide_lanes(room.carried)
     for t in range(len(room.d_rate)):
@@ -163,6 +196,8 @@ def push_forward(
         if timing.opens[step] >= 0:
             for row in range(len(carried)):
                 carried[row] = 0.0
+        if len(du):
+            _move_given(method, timing, given, du, step, room)
         _gather(method, state.x, step, room.gathered)
         for number in range(len(pattern.levels)):
             level = pattern.levels[number]

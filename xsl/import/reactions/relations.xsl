@@ -41,6 +41,7 @@
     <xsl:sequence select="
       if ($text = ('*', '*.net')) then $parsed/reaction ! (f:quote(@id) || '.net')
       else if ($text = '*.xch') then $parsed/reaction[@reversible = 'true'] ! (f:quote(@id) || '.xch')
+      else if ($text = $unknown-names) then $text
       else f:parameter-name($text)"/>
   </xsl:function>
 

@@ -2,6 +2,7 @@
 <!-- Tells apart the lines without an arrow.
 
        symmetric Suc       a declaration, for declarations.xsl
+       unknown g = 0.5     a fitted number, for unknowns.xsl
        v1 = 10             a relation, for relations.xsl
        Glycolysis          a heading, which gets a notice
        A (ab) - B (ab)     a problem -->
@@ -12,7 +13,8 @@
 
   <xsl:variable name="relation" as="xs:string">&lt;=?|>=?|==?|[≤≥⩽⩾]</xsl:variable>
   <xsl:variable name="plus-minus" as="xs:string">±|\+/-</xsl:variable>
-  <xsl:variable name="keyword" as="xs:string" select="'^(symmetric|unbalanced|untraced|start|setting)(?:\s*:\s*|\s+)'"/>
+  <xsl:variable name="keyword" as="xs:string"
+                select="'^(symmetric|unbalanced|untraced|unknown|start|setting)(?:\s*:\s*|\s+)'"/>
 
   <xsl:function name="f:is-statement" as="xs:boolean">
     <xsl:param name="text" as="xs:string"/>
@@ -39,6 +41,7 @@
       <xsl:when test="f:keyword(.) = ('symmetric', 'unbalanced', 'untraced')">
         <xsl:sequence select="f:declarations(.)[self::smtb:problem]"/>
       </xsl:when>
+      <xsl:when test="f:keyword(.) = 'unknown'"><xsl:sequence select="f:unknowns(.)"/></xsl:when>
       <xsl:when test="f:keyword(.)"><xsl:sequence select="f:assignment(.)"/></xsl:when>
       <xsl:when test="f:shows-atoms(.) and not(f:is-heading(.))"><xsl:sequence select="f:no-arrow(.)"/></xsl:when>
       <xsl:when test="matches(., $plus-minus)"><xsl:sequence select="f:measurement(.)"/></xsl:when>
