@@ -196,8 +196,8 @@ class _Solution:
         )
         dy = np.empty((*self.y.shape, len(directions), WIDE_LANES))
         room, solved = run.tangent_rooms.take(), (*run.tables, self._timing, self._state)
-        for n, block in enumerate(directions):
-            push_forward(*solved, room, self._v, self._m, *block, self._slopes, dy, n)
+        for n, (of_v, of_m, of_u) in enumerate(directions):
+            push_forward(*solved, room, self._v, self._m, of_v, of_m, of_u, self._slopes, dy, n)
         run.tangent_rooms.give_back(room)
         dy = dy.reshape(*self.y.shape, -1)[:, :, :count]
         return dy + self._direct_slopes @ du if self._given else dy
