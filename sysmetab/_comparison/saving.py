@@ -18,7 +18,8 @@ _DEVICE = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)  # Windows f
 
 def save_comparison(folder: Path, comparison: Comparison) -> None:
     homes = _homes(comparison.conditions)
-    files = {RESULT: comparison.to_json(), "differences.csv": _differences(comparison)}
+    files: dict[str, str | None] = {RESULT: comparison.to_json()}
+    files["differences.csv"] = _differences(comparison)
     extras: dict[str, Callable[[], str | bytes]] = dict(comparison_files(comparison, homes))
     for name, fit in comparison.conditions.items():
         own = fit_tables(fit) | {RESULT: fit.to_json()}

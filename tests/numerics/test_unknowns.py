@@ -144,6 +144,7 @@ def test_conditions_have_their_own_unknowns_unless_they_share_them(cli, tmp_path
     assert together["parameters"]["share"] == pytest.approx(0.35)
 
 
+@pytest.mark.slow
 def test_the_posterior_of_a_share(cli, tmp_path):
     path = write(tmp_path, CHAIN, UPTAKE + unknown("share", 0.5) + mixture("a", 0.3))
     options = "--chains", 2, "--draws", 500, "--workers", 1, "--json", "-o", tmp_path / "out"
