@@ -108,7 +108,8 @@ class Build:
             return self._of_structure(name)
         reads = STAGES[name].reads
         assert reads
-        return self._run(name, self.placed_sbml if reads == "sbml" else self.output(reads))
+        previous = self.output(reads)  # making the first stage checks the study against its schema
+        return self._run(name, self.placed_sbml if reads == "sbml" else previous)
 
     @cached_property
     def _annotated(self) -> bytes:
