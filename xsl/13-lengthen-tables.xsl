@@ -13,7 +13,9 @@
                 exclude-result-prefixes="#all">
   <xsl:include href="lib/messages.xsl"/>
   <xsl:include href="tables/cells.xsl"/>
+  <xsl:include href="tables/long/percent.xsl"/>
   <xsl:include href="tables/long/programs.xsl"/>
+  <xsl:include href="tables/long/summaries.xsl"/>
   <xsl:include href="tables/long/written-once.xsl"/>
   <xsl:include href="tables/long/wide.xsl"/>
   <xsl:include href="tables/long/full-cells.xsl"/>
@@ -24,7 +26,7 @@
   <xsl:template match="/" as="element(tables)">
     <tables>
       <xsl:sequence select="tables/options"/>
-      <xsl:apply-templates select="tables/table[not(table:is-beside-accucor(.))]"/>
+      <xsl:apply-templates select="tables/table[not(table:is-beside-accucor(.))] ! table:with-percent-signs(.)"/>
     </tables>
   </xsl:template>
 
@@ -37,7 +39,7 @@
   <xsl:template match="table[@holds = ('tracers', 'names')]" as="element(table)">
     <xsl:copy>
       <xsl:sequence select="@*, table:column-messages(.), self::*[@holds = 'names'] ! table:name-messages(.)"/>
-      <xsl:sequence select="self::*[@holds = 'tracers'] ! table:in-our-words(.)"/>
+      <xsl:sequence select="self::*[@holds = 'tracers'] ! table:without-summary-lines(table:in-our-words(.))"/>
     </xsl:copy>
   </xsl:template>
 
@@ -51,7 +53,9 @@
   <!-- Each step takes rows and gives rows, and lets the messages among them pass. -->
   <xsl:function name="table:long-rows" as="element()*" cache="yes">
     <xsl:param name="table" as="element(table)"/>
-    <xsl:sequence select="table:in-our-words($table) => table:filled-down() => table:one-cell-each($table)
+    <xsl:sequence select="table:in-our-words($table) => table:without-summary-lines()
+                          => table:with-merged-conditions() => table:filled-down()
+                          => table:one-cell-each($table) => table:without-summary-samples()
                           => table:one-value-each()"/>
   </xsl:function>
 

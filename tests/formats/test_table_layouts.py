@@ -102,7 +102,7 @@ def test_sheets_that_repeat_each_other_need_a_choice(load, tmp_path):
         ("species,component,30 s,1 min\nA,M0,0.7±1,0.6±1", ":1: the times across are in several"),
         ("species,component,30,end\nA,M0,0.7±1,0.6±1", ':1: the header "30" looks like a time'),
         ("species,component,a,sd b\nA,M0,0.7,1", ':1: the column "sd b" holds deviations, but'),
-        ("species,M0 (%),M1 (%)\nA,70,30", ':1: the column "M0 (%)" is in percent'),
+        ("species,M0 (%),M1 (%),sd\nA,70,30,1", ':1: the column "M0 (%)" is in percent'),
         ("species,M0,,M2\nA,0.5,0.2,0.3", ':2: the cell "0.2" has no header'),
         ("species,M0,M1\nA,0.5±0.1,<LOD", ':2: the value "<LOD" is not a number'),
         ("species,M0,M1\nA,0.5±0,0.5±0.1", "a floor with --min-sd"),

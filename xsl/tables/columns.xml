@@ -89,7 +89,8 @@
   </layout>
   <layout holds="names"
           told-by="sample|compound experiment|condition|time|replicate|species|fragment|formula|scale|peak|use"
-          unless="value measured mean fraction abundance area intensity component isotopomer mass isotopologue">
+          unless="value measured mean average fraction abundance area intensity component isotopomer mass
+                  isotopologue">
     <column name="sample"/>
     <column name="experiment"/>
     <column name="condition"/>
@@ -119,7 +120,7 @@
     <column name="mass">massshift massisotopomer isotopologue isotopolog</column>
     <column name="of">expression term</column>
     <column name="time">t timepoint</column>
-    <column name="value" else="flux mid mdv spectrum">measured mean fraction abundance</column>
+    <column name="value" else="flux mid mdv spectrum">measured mean average fraction abundance</column>
     <column name="area" else="intensity">peakarea</column>
     <column name="sd" else="se sem standarderror stderr error">std stdev stddev standarddeviation sigma σ</column>
     <column name="formula">ionformula elementalformula</column>

@@ -86,7 +86,8 @@
   <!-- A misspelt name would lose what its row says. -->
   <xsl:function name="table:unused-names" as="element(smtb:notice)?">
     <xsl:param name="table" as="element(table)"/>
-    <xsl:variable name="measured" as="element(table)*" select="$table/../table[@holds = 'measurements']"/>
+    <xsl:variable name="measured" as="element(table)*"
+                  select="$table:input/tables/table[@holds = 'measurements'] ! table:with-percent-signs(.)"/>
     <xsl:variable name="rows" as="element(row)*" select="$measured ! table:long-rows(.)[self::row]"/>
     <xsl:variable name="samples" as="xs:string*" select="distinct-values(($rows/@sample, $measured/(@sheet, column)))"/>
     <xsl:variable name="unused" as="element(row)*"

@@ -34,6 +34,34 @@
     </xsl:iterate>
   </xsl:function>
 
+  <!-- A flux or pool without a condition holds for all. But one between two conditions shows that the column
+       is written once, and then every flux and pool takes the condition above it. -->
+  <xsl:function name="table:with-merged-conditions" as="element()*">
+    <xsl:param name="rows" as="element()*"/>
+    <xsl:variable name="named" as="xs:integer*" select="index-of($rows ! exists(@condition), true())"/>
+    <xsl:variable name="between" as="element(row)*"
+                  select="$rows[position() gt $named[1] and position() lt $named[last()]][table:holds-for-all(.)]"/>
+    <xsl:sequence select="$between[1] ! table:notice(., ('a flux or pool without a condition is given that of the ',
+                          'row above. One that holds for all belongs before the first condition'))"/>
+    <xsl:for-each-group select="$rows" group-starting-with="row[@condition]">
+      <xsl:variable name="condition" as="attribute()?" select="@condition[$between]"/>
+      <xsl:for-each select="current-group()">
+        <xsl:choose>
+          <xsl:when test="$condition and table:holds-for-all(.)">
+            <row><xsl:sequence select="$condition, @*, *"/></row>
+          </xsl:when>
+          <xsl:otherwise><xsl:sequence select="."/></xsl:otherwise>
+        </xsl:choose>
+      </xsl:for-each>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="table:holds-for-all" as="xs:boolean">
+    <xsl:param name="row" as="element()"/>
+    <xsl:sequence select="$row/self::row[@value or cell][not(@condition | @experiment)]
+                          and not(table:is-labelling($row))"/>
+  </xsl:function>
+
   <!-- A flux or pool without an experiment holds for all, and a formula names all that it needs. -->
   <xsl:function name="table:is-labelling" as="xs:boolean">
     <xsl:param name="row" as="element(row)"/>

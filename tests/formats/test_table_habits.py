@@ -1,0 +1,71 @@
+"""What people add to a table by hand: totals, means, percent headers and merged conditions."""
+
+import pytest
+from formats.table_samples import FED, PLAIN, START, shown, simulated, warns
+from networks import experiment
+
+import sysmetab
+
+FLASKS = [("A[3]#M0", 0.9), ("A[3]#M1", 0.1), ("A[3]#M0", 0.8), ("A[3]#M1", 0.2)]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "rep,species,M0,M1\n1,A[3],0.9,0.1\n2,,0.8,0.2\nMean,,0.85,0.15\nSD,,0.07,0.07",
+        "experiment,rep,species,M0,M1\ne,1,A[3],0.9,0.1\n,2,,0.8,0.2\nTotal,,,1.7,0.3",
+        "species,mass,a,b,CV\nA[3],0,0.9,0.8,0.08\n,1,0.1,0.2,0.47\nSum,,1,1,",
+        "species,mass,a,b\nA[3],0,0.9,0.8\n,1,0.1,0.2\n,total,1,1",
+    ],
+)
+def test_totals_and_means_are_not_fitted(tmp_path, table):
+    got = simulated(tmp_path, START + experiment(FED, name="e"), table, sd=0.01)
+    assert sorted(shown(got, "of", "measured")) == sorted(FLASKS)
+    assert warns(got, "worked out from the other values")
+
+
+@pytest.mark.parametrize("samples", [("SD", "YPD"), ("Mean", "Mean")])
+def test_a_medium_called_sd_and_means_alone_are_data(tmp_path, samples):
+    table = "sample,species,M0\n{},A[3],0.9\n{},B[1],0.8".format(*samples)
+    assert shown(simulated(tmp_path, PLAIN, table, sd=0.01), "measured") == [(0.9,), (0.8,)]
+
+
+def test_an_average_beside_its_replicates_counts_once(tmp_path):
+    table = "species,mass,rep1,rep2,Average,SD\nA[3],0,0.9,0.8,0.85,0.07"
+    assert shown(simulated(tmp_path, PLAIN, table), "measured", "sd") == [(0.85, 0.07)]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "species,M+0 (%),M+1 (%),M+2 (%)\nA[1],50 ± 1,50% ± 1%,0",
+        "species;mass;Mean [%];SD [%]\nA[1];0;50,0;1\n;1;50;1",
+    ],
+)
+def test_percent_in_the_headers(tmp_path, table):
+    tracers = "species,tracer,share (%),purity (%)\nS,1-13C,40,90\nS,unlabelled,60,\nTotal,,100,"
+    got = simulated(tmp_path, START, tracers, table)
+    assert shown(got, "measured", "sd") == [(0.5, 0.01)] * 2
+    assert got.data[1]["simulated"] == pytest.approx(0.4 * 0.9)
+
+
+@pytest.mark.parametrize(
+    "table", ["reaction,value (%),sd (%)\nup,30,1", "species,M0 (%),M1 (%),sd\nA[1],50,50,0.5"]
+)
+def test_percent_that_may_mean_two_things_is_refused(tmp_path, table):
+    with pytest.raises(sysmetab.InputError, match="is in percent"):
+        simulated(tmp_path, PLAIN, table)
+
+
+@pytest.mark.parametrize(
+    ("rows", "of_ko"),
+    [
+        ("wt,up,1,1\n,on,2,1\nko,up,3,1\n,on,4,1", [3, 4]),
+        ("wt,up,1,1\nko,up,3,1\n,on,4,1", [3, 4]),
+        (",on,2,1\nwt,up,1,1\n,out,5,1\nko,up,3,1", [2, 3]),
+    ],
+)
+def test_fluxes_under_a_condition_that_is_written_once(tmp_path, rows, of_ko):
+    table = "condition,reaction,value,sd\n" + rows
+    got = simulated(tmp_path, PLAIN, table, experiments=["ko"])
+    assert sorted(row["measured"] for row in got.data) == of_ko
