@@ -64,10 +64,7 @@
       <xsl:apply-templates select="finding"/>
       <h3>The values that fit worst</h3>
       <xsl:apply-templates select="../worst"/>
-      <xsl:if test="../warning">
-        <h3>Warnings</h3>
-        <ul><xsl:apply-templates select="../warning"/></ul>
-      </xsl:if>
+      <xsl:call-template name="warnings"/>
     </section>
   </xsl:template>
 

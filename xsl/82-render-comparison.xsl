@@ -58,10 +58,7 @@
           <tbody><xsl:apply-templates select="../condition"/></tbody>
         </table>
       </div>
-      <xsl:if test="../warning">
-        <h3>Warnings</h3>
-        <ul><xsl:apply-templates select="../warning"/></ul>
-      </xsl:if>
+      <xsl:call-template name="warnings"/>
     </section>
   </xsl:template>
 

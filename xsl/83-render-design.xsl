@@ -33,10 +33,7 @@
       </xsl:choose>
       <xsl:for-each select="finding"><p><xsl:value-of select="@text"/></p></xsl:for-each>
       <p class="note"><xsl:value-of select="outcome/@score"/></p>
-      <xsl:if test="warning">
-        <h3>Warnings</h3>
-        <ul><xsl:apply-templates select="warning"/></ul>
-      </xsl:if>
+      <xsl:call-template name="warnings"/>
     </section>
   </xsl:template>
 

@@ -16,34 +16,10 @@
       <xsl:with-param name="verdict"><xsl:apply-templates select="outcome"/></xsl:with-param>
       <xsl:with-param name="sections">
         <xsl:if test="mode"><section id="modes"><xsl:call-template name="modes"/></section></xsl:if>
-        <section id="parameters">
-          <h2>Fluxes and pools</h2>
-          <p class="note">The value is the median. The interval holds the central <xsl:value-of select="@level"/> of
-            the draws. ESS is the effective number of independent draws.</p>
-          <xsl:apply-templates select="parameters"/>
-        </section>
-        <section id="marginals">
-          <h2>Marginals</h2>
-          <p class="note">Area is probability, on a square-root scale too. The line under each histogram is the
-            interval, and the dot the median.</p>
-          <div class="plots" style="grid-template-columns: repeat(auto-fill, 218px); gap: 12px">
-            <xsl:apply-templates select="marginal" mode="figure"/>
-          </div>
-        </section>
-        <xsl:if test="picture[@kind = 'pair']">
-          <section id="pairs">
-            <h2>The most dependent pairs</h2>
-            <p class="note">Of the free parameters, by mutual information, which sees curves as well as lines. The
-              data tell these apart least well. Red dots are draws whose trajectory diverged.</p>
-            <div class="plots"><xsl:apply-templates select="picture[@kind = 'pair']" mode="figure"/></div>
-          </section>
-        </xsl:if>
-        <section id="traces">
-          <h2>Traces</h2>
-          <p class="note">The parameters that mix worst, with a colour for each chain. The chains should cover the
-            same range, and cross it often.</p>
-          <div class="plots"><xsl:apply-templates select="picture[@kind = 'trace']" mode="figure"/></div>
-        </section>
+        <section id="parameters"><xsl:call-template name="parameters"/></section>
+        <section id="marginals"><xsl:call-template name="marginals"/></section>
+        <xsl:if test="picture[@kind = 'pair']"><section id="pairs"><xsl:call-template name="pairs"/></section></xsl:if>
+        <section id="traces"><xsl:call-template name="traces"/></section>
         <section id="data"><xsl:call-template name="predictions"/></section>
       </xsl:with-param>
     </xsl:call-template>
@@ -64,10 +40,7 @@
       <p><xsl:value-of select="@sampling"/></p>
       <h3>The prior</h3>
       <p><xsl:value-of select="@prior"/></p>
-      <xsl:if test="../warning">
-        <h3>Warnings</h3>
-        <ul><xsl:apply-templates select="../warning"/></ul>
-      </xsl:if>
+      <xsl:call-template name="warnings"/>
     </section>
   </xsl:template>
 
@@ -90,6 +63,36 @@
         </tbody>
       </table>
     </div>
+  </xsl:template>
+
+  <xsl:template name="parameters">
+    <h2>Fluxes and pools</h2>
+    <p class="note">The value is the median. The interval holds the central <xsl:value-of select="@level"/> of
+      the draws. ESS is the effective number of independent draws.</p>
+    <xsl:apply-templates select="parameters"/>
+  </xsl:template>
+
+  <xsl:template name="marginals">
+    <h2>Marginals</h2>
+    <p class="note">Area is probability, on a square-root scale too. The line under each histogram is the
+      interval, and the dot the median.</p>
+    <div class="plots" style="grid-template-columns: repeat(auto-fill, 218px); gap: 12px">
+      <xsl:apply-templates select="marginal" mode="figure"/>
+    </div>
+  </xsl:template>
+
+  <xsl:template name="pairs">
+    <h2>The most dependent pairs</h2>
+    <p class="note">Of the free parameters, by mutual information, which sees curves as well as lines. The
+      data tell these apart least well. Red dots are draws whose trajectory diverged.</p>
+    <div class="plots"><xsl:apply-templates select="picture[@kind = 'pair']" mode="figure"/></div>
+  </xsl:template>
+
+  <xsl:template name="traces">
+    <h2>Traces</h2>
+    <p class="note">The parameters that mix worst, with a colour for each chain. The chains should cover the
+      same range, and cross it often.</p>
+    <div class="plots"><xsl:apply-templates select="picture[@kind = 'trace']" mode="figure"/></div>
   </xsl:template>
 
   <xsl:template name="predictions">

@@ -16,6 +16,8 @@ FAULTS = [
     (NETW, "(bc+cb)", "(bc/cb)", "has a slash"),
     (NETW, "(bc+cb)", "(bc+)", "is no species"),
     (NETW, "(bc+cb)", "(bc+cb", "is no species"),
+    (NETW, "(bc+cb)", "(0 bc + 0 cb)", "is no species"),
+    (NETW, "(bc+cb)", "(half bc + cb)", "is no species"),
     (NETW, "(bc+cb)", "(" + "+".join(["bc"] * 257) + ")", "limit of 256 copies"),
     (NETW, "3PG + ATP", "3PG+ATP", "with a blank on each side of a +"),
     (NETW, "0.5*3PG", "half*3PG", "is no species"),

@@ -101,6 +101,12 @@ def test_a_bound_without_the_effect_it_has_in_cobra_gets_a_warning(tmp_path, rea
     assert any(warning in each for each in loaded(tmp_path, text).simulate().warnings)
 
 
+def test_an_exchange_reaction_may_have_two_bounds_of_its_own(tmp_path):
+    text = fbc_2(sbml(f"{NETWORK}\nEX: S <->", STUDY), -10, 20, "EX")
+    warnings = loaded(tmp_path, text).simulate().warnings
+    assert any("limit no other flux" in each for each in warnings)
+
+
 def converted(folder, cli, text):
     (folder / "given.xml").write_text(text, "utf-8")
     done = cli("convert", folder / "given.xml")

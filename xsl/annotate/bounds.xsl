@@ -57,7 +57,7 @@
         'reaction ', $reaction/@id, ' is one-way, so its lower bound is 0, not ', $lower,
         '. If it can run backwards, write reversible=&quot;true&quot;'))"/>
     </xsl:if>
-    <xsl:if test="not($is-balanced) and ($lower, $upper)[. != 0][abs(.) lt $cobra-default]">
+    <xsl:if test="not($is-balanced) and exists(($lower, $upper)[. != 0][abs(.) lt $cobra-default])">
       <xsl:sequence select="f:notice($reaction, (
         'the bounds of reaction ', $reaction/@id, ' limit no other flux, since inputs and outputs are not balanced. ',
         'Put them on the reaction that takes up or makes ', ($reaction/*/*/@species, 'its species')[1]))"/>

@@ -18,9 +18,12 @@
 
   <xsl:function name="f:escaped" as="xs:string">
     <xsl:param name="code" as="xs:integer"/>
-    <xsl:sequence select="if ($code ge 32 and $code le 126 and not($code = (34, 92))) then codepoints-to-string($code)
-                          else '\U' || string-join((268435456, 16777216, 1048576, 65536, 4096, 256, 16, 1)
-                                                   ! substring('0123456789abcdef', $code idiv . mod 16 + 1, 1))"/>
+    <xsl:variable name="is-printable" as="xs:boolean" select="$code ge 32 and $code le 126"/>
+    <xsl:variable name="is-quote-or-backslash" as="xs:boolean" select="$code = string-to-codepoints('&quot;\')"/>
+    <xsl:variable name="powers-of-16" as="xs:integer+" select="268435456, 16777216, 1048576, 65536, 4096, 256, 16, 1"/>
+    <xsl:sequence select="
+      if ($is-printable and not($is-quote-or-backslash)) then codepoints-to-string($code)
+      else '\U' || string-join($powers-of-16 ! substring('0123456789abcdef', $code idiv . mod 16 + 1, 1))"/>
   </xsl:function>
 
   <!-- For comments and docstrings: without quotes, backslashes or line breaks. -->

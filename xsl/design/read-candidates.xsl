@@ -63,35 +63,35 @@
     <candidates>
       <messages>
         <xsl:sequence select="$table:tables/smtb:*, $read[not(self::smtb:label)], $prices[self::smtb:problem]"/>
-        <xsl:call-template name="unknown-experiments"/>
-        <xsl:call-template name="repeated-names"/>
-        <xsl:call-template name="missing-prices"/>
-        <xsl:call-template name="given-shares"/>
+        <xsl:call-template name="check-experiments-exist"/>
+        <xsl:call-template name="check-names-differ"/>
+        <xsl:call-template name="check-all-have-prices"/>
+        <xsl:call-template name="check-no-shares-are-given"/>
       </messages>
       <inputs><xsl:sequence select="$inputs"/></inputs>
       <model><xsl:apply-imports/></model>
     </candidates>
   </xsl:template>
 
-  <xsl:template name="unknown-experiments" as="element(smtb:problem)*">
+  <xsl:template name="check-experiments-exist" as="element(smtb:problem)*">
     <xsl:variable name="known" as="element()*" select="$written-study/smtb:experiment"/>
     <xsl:sequence select="$table:tracers/(@experiment[not(. = ($known/@id, 'default'[empty($known)]))],
                                           @condition[not(. = $known/@condition)])
       ! f:problem(., ('the study has no ', name(), ' ', table:cite(.), '. Mend it, or leave that column out'))"/>
   </xsl:template>
 
-  <xsl:template name="repeated-names" as="element(smtb:problem)*">
+  <xsl:template name="check-names-differ" as="element(smtb:problem)*">
     <xsl:sequence select="$inputs/tracer[@tracer = preceding-sibling::tracer/@tracer]
       ! f:problem(., ('the candidate ', table:cite(@tracer), ' of ', ../@species, ' is listed twice. Keep one, ',
                       'or spell them differently, as in 1-13C and [1-13C]'))"/>
   </xsl:template>
 
-  <xsl:template name="missing-prices" as="element(smtb:notice)?">
+  <xsl:template name="check-all-have-prices" as="element(smtb:notice)?">
     <xsl:sequence select="($inputs/tracer[not(@price)][$prices])[1]
       ! f:notice(., ('candidates without a price, such as ', table:cite(@tracer), ', count as free'))"/>
   </xsl:template>
 
-  <xsl:template name="given-shares" as="element(smtb:notice)?">
+  <xsl:template name="check-no-shares-are-given" as="element(smtb:notice)?">
     <xsl:sequence select="$rows[@value][1]
       ! f:notice(., 'the values are not read, since the design chooses the shares')"/>
   </xsl:template>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The report's style, and the script that chooses a map and saves a picture. It reads without the script. -->
+<!-- The report's style, and the script that chooses a map and saves a picture. The report can be read without
+     the script. -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
 
   <xsl:template name="style">

@@ -58,6 +58,13 @@
     <figure class="card"><xsl:apply-templates select="."/></figure>
   </xsl:template>
 
+  <xsl:template name="warnings">
+    <xsl:if test="/report/warning">
+      <h3>Warnings</h3>
+      <ul><xsl:apply-templates select="/report/warning"/></ul>
+    </xsl:if>
+  </xsl:template>
+
   <xsl:template match="applied | warning">
     <li><xsl:value-of select="@text"/></li>
   </xsl:template>

@@ -2,8 +2,8 @@
 <!-- Plots as SVG. They use attributes, not CSS, so that they look the same in the report, in the
      GUI and in a drawing program.
 
-     In:  <plots>, from sysmetab/_report/plots.py; every position is in pixels
-     Out: <plots> with an <svg> for each <plot> -->
+     In:  <plots><plot …><panel>…<point x="80" y="120"/>…, from sysmetab/_report/plots.py, in pixels
+     Out: <plots><svg …>…<circle cx="80" cy="120" r="2.3"/>…, with an <svg> for each <plot> -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns="http://www.w3.org/2000/svg">
   <xsl:output encoding="UTF-8"/>
@@ -13,6 +13,7 @@
   <xsl:variable name="blue" select="'#2166a5'"/>
   <xsl:variable name="pale-blue" select="'#a9cbe8'"/>
   <xsl:variable name="amber" select="'#b45309'"/>
+  <!-- XSLT 1.0 has no lists, so this is one string, in which each of the ten colours takes eight characters. -->
   <xsl:variable name="series-colours"
                 select="'#2166a5 #e07b00 #1b9e77 #c9303e #8259b3 #8c5a3c #e070b0 #35b0d6 #9a9a1c #444c55 '"/>
 

@@ -54,7 +54,8 @@
       <xsl:variable name="is-one-species" as="xs:boolean"
                     select="matches(., '^[^()&lt;>]*(\([^()]*\))?$') and not(matches($head, '\p{L}.*\+.'))"/>
       <xsl:variable name="has-sound-orders" as="xs:boolean"
-                    select="not($weights[not(. gt 0)]) and empty($orders[not(matches(., '(^|[ *])[\p{L}\p{N}]+$'))])"/>
+                    select="(every $weight in $weights satisfies $weight gt 0)
+                            and (every $order in $orders satisfies matches($order, '(^|[ *])[\p{L}\p{N}]+$'))"/>
       <xsl:choose>
         <xsl:when test="matches(., '\(.*\p{L} ?/')">
           <xsl:sequence select="f:problem($line, (f:cite(.), ' has a slash, which influx_si does not have. ',
