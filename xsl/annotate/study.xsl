@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The study as this run uses it: the chosen experiments, with what they leave open filled in from the
-     notes. Every default that changes a number leaves a notice. -->
+     notes. Every default that changes a number leaves a notice.
+
+     In:  no study, and an input A with the note "LABEL_INPUT 10,11"
+     Out: <smtb:experiment id="default">, with a notice and an smtb:input that feeds half 10 and half 11 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:t="urn:sysmetab:templates" xmlns:cd="http://www.sbml.org/2001/ns/celldesigner"
