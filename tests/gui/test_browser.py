@@ -168,6 +168,8 @@ def test_from_an_empty_page_to_a_study_that_the_command_line_repeats(start, cli,
     for section in ("Fluxes", "Label inputs", "Reactions", "Analyses"):
         gui.go(section)
         assert page.locator("main").evaluate("main => main.scrollWidth <= main.clientWidth")
+        heights = page.locator("main tr").evaluate_all("rows => rows.map(row => row.offsetHeight)")
+        assert max(heights) < 70  # three lines
 
     # Least squares of keep = 0.698 and 0.2 + 0.8 (1 - keep) = 0.439, each measured twice.
     best = (0.698 + 0.8 * 0.561) / (1 + 0.8**2)
@@ -258,7 +260,7 @@ def test_tables_new_rows_and_a_cancelled_fit(start, branching, tmp_path):
     gui.type(gui.field("Starts"), 20_000)
     gui.press("Fit")
     expect(page.locator("#trace output")).not_to_have_text("…")
-    expect(page.locator("#trace")).to_contain_text("of 20000 starts")
+    expect(page.locator("#trace")).to_contain_text("of 20000 done")
     expect(gui.field("Starts")).to_be_disabled()
     gui.press("Cancel")
     gui.go("Fluxes")

@@ -68,7 +68,7 @@ def test_a_file_whose_network_is_retyped_keeps_its_notes_and_is_not_replaced(bar
     client.edit("parameter", "v1.net", value="0.2")
     client.edit("parameter", "v2.net", value="0.3")
     client.edit("parameter", "v6.net", value="1", fixed="true")
-    equations = [client.text(f"//*[@id='v{n}.net']/tr[1]/td[1]/span") for n in (1, 3)]
+    equations = [client.text(f"//*[@id='v{n}.net']/tr[1]/th/span") for n in (1, 3)]
     assert [each.count(each[3:5]) for each in equations] == [2, 1]  # v3 swaps the carbons
     simulated = client.simulated
     client.show("network")

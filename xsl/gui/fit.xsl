@@ -37,9 +37,8 @@
 
   <xsl:function name="f:progress" as="xs:string">
     <xsl:param name="step" as="element(step)"/>
-    <xsl:sequence select="$step ! (if (@total) then @done || ' of ' || @total || ' ' || @task || ' done'
-                                   else if (@task = 'fit') then 'Fitting: iteration ' || @done
-                                   else upper-case(substring(@task, 1, 1)) || substring(@task, 2) || ': step ' || @done)"/>
+    <xsl:sequence select="$step ! (upper-case(substring(@task, 1, 1)) || substring(@task, 2) || ': '
+                                   || (if (@total) then @done || ' of ' || @total || ' done' else 'step ' || @done))"/>
   </xsl:function>
 
   <!-- chi2 on a logarithmic scale, step by step. -->

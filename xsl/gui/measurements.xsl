@@ -29,13 +29,13 @@
         <label>Group <xsl:sequence select="f:field(., 'id', 'Name of the group', '')"/></label>
         <label title="For raw spectra: the ion's elemental formula, whose natural isotopes are then simulated too">
           <xsl:text>Ion formula</xsl:text>
-          <xsl:sequence select="f:field(., 'formula', 'Ion formula', 'none: corrected data')"/>
+          <xsl:sequence select="f:field(., 'formula', 'Ion formula', 'none')"/>
         </label>
         <label title="Multiply the simulated values, at each time, by the factor that fits best">
           <input type="checkbox" value="auto">
             <xsl:sequence select="f:edits('set', @at, 'scale', ()), f:flag('checked', @scale = 'auto')"/>
           </input>
-          <xsl:text>fit a scale factor</xsl:text>
+          <xsl:text>fit a scale</xsl:text>
         </label>
         <span class="form" id="{@at}:set-sd" data-form="set-sd" data-target="{@at}">
           <label>one SD <xsl:sequence select="f:blank('sd', 'SD of the whole group', '', true())"/></label>
