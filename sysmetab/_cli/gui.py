@@ -1,5 +1,6 @@
 """`sysmetab gui`."""
 
+import gc
 import sys
 import threading
 import webbrowser
@@ -28,6 +29,7 @@ def run(arguments: Namespace) -> int:
     if not arguments.no_browser:
         # Some browsers do not return until they are closed.
         threading.Thread(target=webbrowser.open, args=(server.address,), daemon=True).start()
+    gc.freeze()  # or the collector walks through all that was imported, at every few edits
     server.serve()
     if unsaved := session.close():
         print(f"What was not saved is in {unsaved}", file=sys.stderr)

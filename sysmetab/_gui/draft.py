@@ -9,11 +9,11 @@ from sysmetab._api.loading import Loaded, load_build
 from sysmetab._api.problem import Problem
 from sysmetab._base.errors import SysmetabError, log
 from sysmetab._chain.build import Build
-from sysmetab._gui.entries import Message, key_defaults, placed, problems_of
+from sysmetab._gui.annotating import annotated_with_keys
+from sysmetab._gui.entries import Message, placed, problems_of
 from sysmetab._gui.network import State
 from sysmetab._output.result import Simulation
-from sysmetab._readers.source import Source
-from sysmetab._xml.parsing import Element, parse_generated, serialize
+from sysmetab._xml.parsing import parse_generated, serialize
 from sysmetab._xml.validation import noted, study_problems
 from sysmetab._xml.xslt import transform
 
@@ -32,18 +32,10 @@ def without_warnings() -> Iterator[None]:
         log.removeFilter(is_announcement)
 
 
-def annotated_with_keys(source: Source, experiments: Sequence[str]) -> Element:
-    """Even of a faulty study, which the page must show for it to be mended."""
-    options = {"experiments": experiments}
-    annotated = parse_generated(transform("20-annotate.xsl", source.document, options))
-    key_defaults(annotated)
-    return annotated
-
-
 class _KeyedBuild(Build):
-    @cached_property
-    def annotated(self) -> Element:
-        return annotated_with_keys(self.source, self.experiments)
+    def __init__(self, state: State, experiments: Sequence[str]) -> None:
+        super().__init__(state.source(), experiments, passing=True)
+        self.annotated = annotated_with_keys(state, experiments)
 
     def _make(self, name: str) -> bytes:
         return serialize(self.annotated) if name == "annotated" else super()._make(name)
@@ -52,7 +44,7 @@ class _KeyedBuild(Build):
 class Draft:
     def __init__(self, state: State, experiments: Sequence[str]) -> None:
         self.state = state
-        self.build = _KeyedBuild(state.source(), experiments, passing=True)
+        self.build = _KeyedBuild(state, experiments)
         self.annotated = self.build.annotated
         self.loaded: Loaded | None = None
         self.simulation: Simulation | None = None

@@ -12,7 +12,7 @@ from sysmetab._gui.draft import Draft
 from sysmetab._gui.entries import keyed
 from sysmetab._gui.network import State
 from sysmetab._space.space import Space
-from sysmetab._xml.parsing import parse_generated, serialize, smtb
+from sysmetab._xml.parsing import AT, parse_generated, serialize, smtb
 from sysmetab._xml.validation import noted
 from sysmetab._xml.xslt import transform
 
@@ -31,7 +31,12 @@ def edited(draft: Draft, edits: Sequence[Edit]) -> State:
     editing = etree.Element("editing")
     editing.append(parse_generated(draft.state.study))
     parts = draft.annotated.iter("{*}listOfSpecies", smtb("experiment"))
-    etree.SubElement(editing, "in-use").extend(map(copy.deepcopy, parts))
+    in_use = etree.SubElement(editing, "in-use")
+    in_use.extend(map(copy.deepcopy, parts))
+    written = {group.get(AT) for group in editing[0].iter(smtb("group"))}
+    for group in in_use.iter(smtb("group")):
+        if group.get(AT) in written:
+            del group[:]  # a second copy of every row would only cost time
     try:
         for edit in _completed(draft, edits):
             element = etree.SubElement(editing, "edit", do=edit.do, target=edit.target)

@@ -8,7 +8,8 @@ from lxml import etree
 from sysmetab._api.checking import typed_model
 from sysmetab._base.errors import InputError, raise_any
 from sysmetab._chain.build import Build
-from sysmetab._gui.draft import Draft, annotated_with_keys
+from sysmetab._gui.annotating import annotated_with_keys
+from sysmetab._gui.draft import Draft
 from sysmetab._gui.entries import TYPED
 from sysmetab._gui.network import Network, State, study_of, table_notices
 from sysmetab._gui.uploads import with_tables
@@ -55,7 +56,7 @@ def with_reactions(draft: Draft, typed: Typed, title: str) -> tuple[State, list[
     parts = {
         "network": parse_generated(build.placed_sbml),
         "new": parse_generated(build.output("annotated")),
-        "old": annotated_with_keys(draft.state.source(), experiments),
+        "old": annotated_with_keys(draft.state, experiments),
         "study": study,
         "typed": copy.deepcopy(next(typed.network.placed.iter(smtb("study")))),
     }

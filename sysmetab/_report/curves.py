@@ -24,11 +24,11 @@ _POINTS = 48
 _TOLERANCE = 1e-3  # a fraction of a pixel
 
 
-def time_curves(parameters: Mapping[str, float], setup: Setup) -> Curves:
+def time_curves(parameters: Mapping[str, float], setup: Setup, groups: Sequence[Group]) -> Curves:
     if not setup.study.has_time_course:
         return {}  # and its parameters hold no pools
     theta = np.array([parameters[name] for name in setup.space.names])
-    rows, values = dense_simulations([theta], setup)
+    rows, values = dense_simulations([theta], setup, groups)
     curves: Curves = defaultdict(list)
     for (group, datum), value in zip(rows, values[0].tolist(), strict=True):
         if math.isfinite(value):  # a ratio may be 0/0 at time 0
@@ -37,13 +37,13 @@ def time_curves(parameters: Mapping[str, float], setup: Setup) -> Curves:
 
 
 def dense_simulations(
-    thetas: Sequence[Array], setup: Setup
+    thetas: Sequence[Array], setup: Setup, groups: Sequence[Group] = ()
 ) -> tuple[list[tuple[Group, Datum]], Array]:
-    """The time courses' data at many times, and their values (thetas, data).
+    """The time courses' data at many times, of `groups` or all, and their values (thetas, data).
 
     There are none if the finer simulation fails, which must not cost a result its report.
     """
-    study = _sampled_densely(setup.study)
+    study = _sampled_densely(replace(setup.study, groups=tuple(groups or setup.study.groups)))
     settings = replace(
         setup.recipe.settings, engine=setup.simulator.engine, scheme="radau", tolerance=_TOLERANCE
     )

@@ -42,10 +42,12 @@ def described_plots(
     simulation: Simulation, setup: Setup, bands: Bands | None = None
 ) -> Iterator[Element]:
     """`bands` are shaded under the data."""
-    curves = time_curves(simulation.parameters, setup)
+    by_group = rows_by_group(simulation, "labelling")
+    groups = [each for each in setup.study.groups if (each.experiment, each.id) in by_group]
+    curves = time_curves(simulation.parameters, setup, groups)
     unit = setup.study.presentation.units.get("time")
     time_title = f"time ({shortened(unit, TICK_SIZE, 100)})" if unit else "time"
-    for (experiment, group), rows in rows_by_group(simulation, "labelling").items():
+    for (experiment, group), rows in by_group.items():
         labels = datum_labels(rows)
         is_course = rows[0]["time"] is not None
         own = {of: (bands or {}).get((experiment, group, of), []) for of in labels}

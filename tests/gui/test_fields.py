@@ -7,6 +7,7 @@ from gui.client import Client
 from networks import experiment, feed, group, parameters, write
 
 import sysmetab
+from sysmetab._gui.annotating import _annotated
 
 ROW = "//input[@aria-label='Measured']"
 
@@ -79,3 +80,18 @@ def test_an_edit_of_an_experiment_keeps_its_other_attributes(client, branching):
     client.edit("set", entry, id="first")
     client.act("save")
     assert 'id="first" kind="stationary" condition="wt" natural="0.0107"' in branching.read_text()
+
+
+def test_an_edit_of_numbers_is_not_annotated_again_and_gives_what_the_file_gives(client, branching):
+    client.edit("add-constraint", "study", text="v1 <= 0.9")
+    runs = _annotated.cache_info().misses
+    client.edit("set", client.target(ROW), value="0.25", sd="0.02")
+    client.edit("set", client.target("//input[@aria-label='Purity']"), purity="0.9")
+    client.show("fluxes")
+    client.edit("parameter", "v3.net", value="0.15", upper="0.5")
+    client.edit("set", client.target("//input[@aria-label='Constraint']"), text="v1 = 0.125")
+    assert _annotated.cache_info().misses == runs + 1  # the constraint's sign
+    client.edit("set", client.target("//input[@aria-label='Constraint']"), text="v1 = 0.25")
+    assert _annotated.cache_info().misses == runs + 1 and client.values["v1.net"] == 0.25
+    client.act("save")
+    assert client.session.draft.simulation.data == sysmetab.load(branching).simulate().data

@@ -35,7 +35,6 @@
   <xsl:include href="new-entries.xsl"/>
 
   <xsl:key name="edits" match="edit" use="string(@do), string(@target)" composite="yes"/>
-  <xsl:key name="targets" match="edit" use="@target"/>
   <xsl:key name="entries" match="smtb:*" use="@smtb:at"/>
 
   <xsl:variable name="editing" as="document-node()" select="/"/>
@@ -115,8 +114,10 @@
 
   <xsl:template match="smtb:setting[f:edits('setting', @name)]"/>
 
-  <!-- Most rows of a large study are untouched, and this spares them the template below. -->
-  <xsl:template match="smtb:datum[not(@formula)][not(key('targets', @smtb:at, $read))]" as="element()">
+  <!-- Most of a large study is untouched, and this spares it the template below. -->
+  <xsl:variable name="edited" as="element()*" select="key('entries', $edits/@target, $editing)/ancestor-or-self::*"/>
+  <xsl:template match="(smtb:group | smtb:input | smtb:constraint)[not(. intersect $edited)][not(ancestor::in-use)]"
+                priority="1" as="element()">
     <xsl:copy-of select="." copy-namespaces="no"/>
   </xsl:template>
 
