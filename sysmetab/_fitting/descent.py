@@ -32,7 +32,7 @@ _UNAFFORDABLE = 0.2  # units of work for one Gauss-Newton step; see work.py
 _WINDOW = 4  # the Jacobians over which progress is judged
 _CRAWL = 1e-3  # a smaller gain over that window changes no interval or verdict
 _HOPELESS = 30.0  # windows that it would take to reach the best known cost at the present pace
-_RIVAL = 10.0  # a descent that comes this near the best may end in another solution, so it goes on
+RIVAL = 10.0  # a descent that comes this near the best may end in another solution, so it goes on
 _MOST_RESTARTS = 20
 
 
@@ -134,7 +134,7 @@ def _follow(path: Path, rounds: Iterator[None], to_beat: float) -> None:
         recent.append(path.cost)
         if len(recent) > _WINDOW:
             gain = recent[0] - recent[-1]
-            if path.cost - to_beat > _RIVAL + _HOPELESS * gain:
+            if path.cost - to_beat > RIVAL + _HOPELESS * gain:
                 raise _Hopeless
             if 0 <= gain < max(_CRAWL, path.negligible):
                 return

@@ -22,7 +22,7 @@ from itertools import count, cycle
 from math import isqrt
 
 from sysmetab._base.progress import Progress
-from sysmetab._fitting.descent import Ending
+from sysmetab._fitting.descent import RIVAL, Ending
 from sysmetab._parallel.runner import Runner
 from sysmetab._search.descents import Descent, DescentTask, GivenStart, Hop, RandomStart, Values
 from sysmetab._search.flips import Flip
@@ -33,6 +33,7 @@ BUDGET = 16.0  # units of work; see _fitting/work.py
 # A large model gets more: enough for a few descents like its first, up to a limit.
 _DEAR_DESCENTS, _LARGEST_BUDGET = 3.5, 55.0
 _MOST_DESCENTS = 200  # bounds the search of a tiny model, whose work is mostly overhead
+_MOST_UNSEEN = 3
 _LEAST_AHEAD = 3  # descents under way at once; more would hop from a minimum that is out of date
 
 
@@ -105,7 +106,7 @@ def run_search(search: Search, runner: Runner, limit: float) -> None:
 
 
 def _tasks(search: Search, space: Space) -> Iterator[DescentTask]:
-    """Once a second minimum has shown up, every other descent flips one exchange flux.
+    """Once a second minimum has come close to the best, every other descent flips an exchange.
 
     The exchanges take turns, until all have been tried from the best minimum.
     """
@@ -113,7 +114,8 @@ def _tasks(search: Search, space: Space) -> Iterator[DescentTask]:
     names, flipped_from, untried = cycle(exchanges), None, 0
     for task in _draws(search):
         yield task
-        if len(by_level(search.descents)) > 1:
+        levels = by_level(search.descents)
+        if len(levels) > 1 and levels[1][0].cost < levels[0][0].cost + RIVAL:
             if (best := search.best) is not flipped_from:
                 flipped_from, untried = best, len(exchanges)
             if untried:
@@ -149,10 +151,15 @@ def _ahead(search: Search) -> int:
 def _until_settled(search: Search, limit: float) -> float:
     """The descents still needed if none finds a new minimum."""
     descents = search.descents
-    ended_elsewhere = any(each.ending is not Ending.CONVERGED for each in descents)
-    minima = len(by_level(descents)) + ended_elsewhere
-    needed = 2 * minima**2 + 3 * minima + 3
     is_accepted = search.has_point and search.best.has_converged and search.best.chi2 <= limit
+    # Descents that did not converge stand for one more minimum. Under a rejection, each of the
+    # first few that were given up is taken to have been heading for its own.
+    elsewhere = int(any(not each.has_converged for each in descents))
+    if not is_accepted:
+        given_up = sum(each.ending is Ending.GIVEN_UP for each in descents)
+        elsewhere = max(elsewhere, min(given_up, _MOST_UNSEEN))
+    minima = len(by_level(descents)) + elsewhere
+    needed = 2 * minima**2 + 3 * minima + 3
     return needed * (1 if is_accepted else 2) - len(descents)
 
 

@@ -82,9 +82,14 @@ def test_a_conflict_leaves_out_constraints_that_play_no_part(cli, tmp_path):
     assert re.findall(r"v\d [<>]= [\d.]+|balance", message) == ["v1 >= 0.7", "v1 <= 0.6"]
 
 
-@pytest.mark.parametrize(("term", "status", "kind"), [("D#1", 2, "error"), ("F#1x", 0, "warning")])
-def test_a_pool_with_no_flux_is_named(cli, tmp_path, term, status, kind):
-    text = MODEL.replace('value="0.4"', 'value="0"').replace("F#1x", term)
+@pytest.mark.parametrize(
+    ("term", "fixed", "status", "kind"),
+    [("D#1", "true", 2, "error"), ("D#1", "false", 0, "warning"), ("F#1x", "true", 0, "warning")],
+)
+def test_a_pool_with_no_flux_is_named(cli, tmp_path, term, fixed, status, kind):
+    """It is refused only if it is measured, and no feasible point feeds it."""
+    text = MODEL.replace('value="0.4" fixed="false"', f'value="0" fixed="{fixed}"')
+    text = text.replace("F#1x", term)
     (tmp_path / "dry.xml").write_text(text)
     done, line = cli("simulate", tmp_path / "dry.xml"), text[: text.index('id="D"')].count("\n") + 1
     assert done.status == status
