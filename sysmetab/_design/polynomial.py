@@ -16,6 +16,8 @@ from scipy.special import factorial
 from sysmetab._base.arrays import Array, Indices
 from sysmetab._design.plan import spans
 
+_COLUMNS = 2000  # solved at once and in place, since copies of them all would take seconds
+
 
 def lattice_size(sizes: Sequence[int], steps: int) -> int:
     return math.prod(math.comb(steps + size - 1, steps) for size in sizes)
@@ -54,7 +56,10 @@ class Polynomial:
         nodes = normalised(np.sin(np.pi / 2 * self._powers / degree) ** 2, spans(sizes))
         values = function(nodes)
         self._shape = values.shape[1:]
-        self._coefficients = np.linalg.solve(self._basis(nodes), values.reshape(len(nodes), -1))
+        self._coefficients, basis = values.reshape(len(nodes), -1), self._basis(nodes)
+        for first in range(0, self._coefficients.shape[1], _COLUMNS):
+            some = self._coefficients[:, first : first + _COLUMNS]
+            some[:] = np.linalg.solve(basis, some)
 
     def _basis(self, mixtures: Array) -> Array:
         return np.asarray(self._orders * (mixtures[:, None, :] ** self._powers).prod(axis=2))

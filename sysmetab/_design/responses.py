@@ -18,13 +18,15 @@ from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError
 from sysmetab._design.plan import OpenExperiment, objective_of, simulator_of, spans
 from sysmetab._design.polynomial import Polynomial, lattice_size, normalised
+from sysmetab._engines.grid import count_steps
 from sysmetab._problem.objective import Objective
 from sysmetab._problem.setup import Setup
 from sysmetab._study.records import Group, Study
 
 BATCH_VALUES = 400_000  # numbers worked on at once: a fraction of a second, and a few megabytes
 KEPT_VALUES = 20_000_000  # numbers that one table may keep in memory
-_MOST_EXPERIMENTS = 16  # in one simulation, so that a cancellation need not wait
+# In one simulation, so that a cancellation need not wait. Work is steps by rows by parameters.
+_MOST_EXPERIMENTS, _MOST_WORK = 16, 20_000_000
 _MOST_NODES = 300  # with more, evaluating the polynomial costs as much as simulating
 
 
@@ -110,7 +112,11 @@ class Responses:
         self.size = int(np.prod(self._shape))  # of the response to one mixture
         self._by_count: dict[int, Objective] = {}
         generic = self._objective(generic_mixture(experiment.sizes)[None])
-        self._grading = assumed.accurate(generic).grading
+        self._grading, simulator = assumed.accurate(generic).grading, generic.simulator
+        steps = count_steps(simulator.courses, self._grading) if self._grading else 1
+        work = steps * (1 + simulator.model.solved_rows) * self._shape[2]
+        values = self.size // len(assumed.points)
+        self._at_once = min(_MOST_EXPERIMENTS, _MOST_WORK // work, BATCH_VALUES // values)
 
     def _objective(self, mixtures: Array) -> Objective:
         """Its measurements depend only on the number of mixtures, so they are laid out once."""
@@ -125,8 +131,7 @@ class Responses:
 
     def __call__(self, mixtures: Array) -> Array:
         """A response for each row."""
-        most = min(_MOST_EXPERIMENTS, BATCH_VALUES * len(self._assumed.points) // self.size)
-        return np.concatenate([self._together(batch) for batch in batches(mixtures, most)])
+        return np.concatenate([self._together(each) for each in batches(mixtures, self._at_once)])
 
     def _together(self, mixtures: Array) -> Array:
         points, values, columns = self._shape

@@ -159,6 +159,18 @@ def test_a_ratio_is_no_polynomial_and_may_be_undefined(tmp_path):
     assert SD / scores == pytest.approx(s / (2 * (1 - s / 2) ** 2))
 
 
+def test_an_unknown_share_of_another_input_can_be_the_target(tmp_path):
+    """With f fixed and the share g of U labelled, B#M1 changes by 1 - s - g with g."""
+    labels = '<label pattern="1" fraction="g"/><label pattern="0" fraction="1 - g"/>'
+    inputs = fed("S", "1") + f'<input species="U">{labels}</input>'
+    fixed = '<constraint>f = 0.5</constraint><unknown name="g" value="0.2" lower="0" upper="1"/>'
+    loaded = problem(tmp_path, JOINING, JOINING_FLUXES + fixed + experiment("B#M1", inputs=inputs))
+    found = loaded.design(candidates(tmp_path, "S,U-13C", "S,unlabelled"), targets="g")
+    assert found.designs[0]["experiments"] == [{"S": {"U-13C": 0, "unlabelled": 1}}]
+    assert found.designs[0]["sd"]["g"] == pytest.approx(SD / 0.8)
+    assert found.present["sd"]["g"] == pytest.approx(SD / 0.2)
+
+
 def test_what_no_mixture_determines_is_named_and_left_out(tmp_path):
     """A mass spectrum cannot tell v1 from v3, which swaps the carbons. It does tell v2."""
     table = candidates(tmp_path, "S,U-13C", "S,unlabelled")
