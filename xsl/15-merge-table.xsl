@@ -11,7 +11,7 @@
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"
                 xmlns:table="urn:sysmetab:tables" xmlns:smtb="http://www.utc.fr/sysmetab"
                 exclude-result-prefixes="#all">
-  <!-- For the network and the labelling terms, as annotation will read them. -->
+  <!-- This gives the network and the labelling terms, as annotation will read them. -->
   <xsl:import href="20-annotate.xsl"/>
   <xsl:output indent="no"/>
 

@@ -12,7 +12,7 @@
                 xmlns:t="urn:sysmetab:templates" xmlns:smtb="http://www.utc.fr/sysmetab"
                 exclude-result-prefixes="xs f t">
 
-  <!-- auto, cumomers or emus. If it is given, it overrides the study's own setting. -->
+  <!-- This is auto, cumomers or emus. If it is given, it overrides the study's own setting. -->
   <xsl:param name="cascade" as="xs:string" select="''"/>
 
   <xsl:variable name="chosen-cascade" as="xs:string"

@@ -17,7 +17,8 @@
   <xsl:template name="t:check-maps" as="element()*">
     <xsl:for-each select="$classified//reaction[@map]">
       <xsl:variable name="misspelt" as="element(smtb:problem)*"
-                    select="head((f:map-is-single(.), f:atoms-have-an-origin(.), f:letters-differ(.))),
+                    select="head((f:map-is-single(.), f:mapped-is-not-untraced(.), f:map-has-no-alternatives(.),
+                                  f:atoms-have-an-origin(.), f:letters-differ(.))),
                             *[@unmatched] ! f:unmatched(.)"/>
       <xsl:sequence select="$misspelt"/>
       <xsl:if test="not($misspelt)">
@@ -44,14 +45,22 @@
 
   <xsl:function name="f:map-is-single" as="element(smtb:problem)?">
     <xsl:param name="reaction" as="element(reaction)"/>
-    <xsl:sequence select="$reaction ! (
-      if (@second-map) then
-        f:problem(., ('reaction ', @id, ' has two atom maps, &quot;', @map, '&quot; and &quot;', @second-map,
-                      '&quot;. Keep one'))
-      else if (@untraced) then f:problem(., ('reaction ', @id, ' has both an atom map and UNTRACED. Keep one'))
-      else if (contains(@map, '/')) then
-        f:problem(., (f:map-title(.), ' has alternatives. Give one, and write SYMMETRIC in the notes of the species'))
-      else ())"/>
+    <xsl:sequence select="$reaction[@second-map]
+      ! f:problem(., ('reaction ', @id, ' has two atom maps, &quot;', @map, '&quot; and &quot;', @second-map,
+                      '&quot;. Keep one'))"/>
+  </xsl:function>
+
+  <xsl:function name="f:mapped-is-not-untraced" as="element(smtb:problem)?">
+    <xsl:param name="reaction" as="element(reaction)"/>
+    <xsl:sequence select="$reaction[@untraced]
+      ! f:problem(., ('reaction ', @id, ' has both an atom map and UNTRACED. Keep one'))"/>
+  </xsl:function>
+
+  <xsl:function name="f:map-has-no-alternatives" as="element(smtb:problem)?">
+    <xsl:param name="reaction" as="element(reaction)"/>
+    <xsl:sequence select="$reaction[contains(@map, '/')]
+      ! f:problem(., (f:map-title(.), ' has alternatives. ',
+                      'Give one, and write SYMMETRIC in the notes of the species'))"/>
   </xsl:function>
 
   <xsl:function name="f:atoms-have-an-origin" as="element(smtb:problem)?">
@@ -157,15 +166,19 @@
     <xsl:variable name="unmapped" as="xs:string*"
                   select="distinct-values(f:mappable($reaction/listOfProducts)[not(@atoms)]
                                           /key('species', @species)[@type = 'intermediate'][@carbons > 0]/@id)"/>
-    <xsl:sequence select="$reaction ! (
-      if (@is-biomass) then
-        f:notice(., ('reaction ', @id, ' has no atom map and is taken for biomass: the ',
-                     string-join($unmapped, ' and '),
-                     ' that it releases counts in the flux balance only. Declare it UNTRACED to say so'))
-      else if (not(@untraced) and exists($unmapped)) then
-        f:problem(., ('reaction ', @id, ' produces ', $unmapped[1], ', but no atom map says where its carbons come ',
-                      'from. Give the reaction its atoms, or declare it UNTRACED to count it in the flux ',
-                      'balances only'))
-      else ())"/>
+    <xsl:choose>
+      <xsl:when test="$reaction/@is-biomass">
+        <xsl:sequence select="f:notice($reaction, (
+          'reaction ', $reaction/@id, ' has no atom map and is taken for biomass: the ',
+          string-join($unmapped, ' and '), ' that it releases counts in the flux balance only. ',
+          'Declare it UNTRACED to say so'))"/>
+      </xsl:when>
+      <xsl:when test="not($reaction/@untraced) and exists($unmapped)">
+        <xsl:sequence select="f:problem($reaction, (
+          'reaction ', $reaction/@id, ' produces ', $unmapped[1],
+          ', but no atom map says where its carbons come from. ',
+          'Give the reaction its atoms, or declare it UNTRACED to count it in the flux balances only'))"/>
+      </xsl:when>
+    </xsl:choose>
   </xsl:function>
 </xsl:stylesheet>

@@ -55,7 +55,7 @@
                                'counted': translate($groups[@nr = 4], ' ', '')}"/>
   </xsl:function>
 
-  <!-- For each distinct term an smtb:observation, or the smtb:problem that prevents one. -->
+  <!-- Each distinct term gives an smtb:observation, or the smtb:problem that prevents one. -->
   <xsl:variable name="observations" as="element()*">
     <xsl:for-each-group select="$study//smtb:datum" group-by="f:terms(f:with-natural-isotopes(.))">
       <xsl:variable name="parts" as="map(xs:string, item()*)" select="f:term-parts(current-grouping-key())"/>

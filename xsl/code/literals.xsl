@@ -26,7 +26,7 @@
       else '\U' || string-join($powers-of-16 ! substring('0123456789abcdef', $code idiv . mod 16 + 1, 1))"/>
   </xsl:function>
 
-  <!-- For comments and docstrings: without quotes, backslashes or line breaks. -->
+  <!-- A text in a comment or docstring must have no quotes, backslashes or line breaks. -->
   <xsl:function name="f:remark" as="xs:string" cache="yes">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="replace($text, '[^\p{L}\p{N}_.,+#()\[\]\-]', '?')"/>

@@ -15,7 +15,7 @@
   <xsl:variable name="rows" as="element(row)*" select="$table:tables/row ! table:without-missing(., ())"/>
   <xsl:variable name="read" as="element()*" select="$table:tables ! table:tracers-of(.)"/>
 
-  <!-- In place of the merge's own list: the tracers of one input share it equally. -->
+  <!-- This replaces the merge's own list, so that the tracers of one input share it equally. -->
   <xsl:variable name="table:tracers" as="element(smtb:label)*">
     <xsl:for-each-group select="$read[self::smtb:label]" composite="yes"
                         group-by="string(@experiment), string(@condition), string(@species), number((@from, 0)[1])">

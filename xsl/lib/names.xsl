@@ -28,7 +28,7 @@
     <xsl:sequence select="f:unquote($id) || (substring($written, string-length($id) + 1)[.], '.net')[1]"/>
   </xsl:function>
 
-  <!-- "1-3,5" as numbers. Anything unreadable gives 0, which is no atom of any species. -->
+  <!-- Reads "1-3,5" as numbers. Anything unreadable gives 0, which is no atom of any species. -->
   <xsl:function name="f:atom-list" as="xs:integer*">
     <xsl:param name="text" as="xs:string"/>
     <!-- The added comma makes an empty text one unreadable item. -->

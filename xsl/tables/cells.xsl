@@ -15,7 +15,7 @@
                                   '^(#?n[./]?a\.?|#nv|nan|n[./]?d\.?|null|none|missing|\\N|[-–—]+|[.?])$', 'i')"/>
   </xsl:function>
 
-  <!-- Such as 1,234 or 1.234: a thousand in some countries, and about one in others. -->
+  <!-- A cell like 1,234 or 1.234 is a thousand in some countries, and about one in others. -->
   <xsl:function name="table:may-be-thousands" as="xs:boolean">
     <xsl:param name="cell" as="xs:string"/>
     <xsl:sequence select="matches($cell, '^[-+−]?[1-9][0-9]{0,2}[.,][0-9]{3} ?%?$')"/>
@@ -59,17 +59,24 @@
     <xsl:param name="cell" as="attribute()"/>
     <xsl:param name="marks" as="xs:string*"/>
     <xsl:variable name="plain" as="xs:string?" select="table:plain-number($cell)"/>
-    <xsl:variable name="fault" as="xs:string?" select="
-      if (empty($plain) or $cell/self::attribute(time)[ends-with(., '%')]) then
-        'is not a number. Write one without a unit, or NA if there is none'
-      else if (table:may-be-thousands($cell) and not(deep-equal($marks, replace($cell, '[^.,]', '')))) then
-        'may mean ' || $plain || '0 or ' || translate($cell, '.,', '')
-          || '. Use one decimal mark throughout, and no thousands separator'
-      else if ($cell/self::attribute(sd) and number($plain) le 0) then
-        'is not positive. Give the error that you expect of the measurement, or for labelling a floor with --min-sd'
-      else if (name($cell) = ('time', 'from') and number($plain) lt 0) then
-        'is negative. Count the time from the start of the labelling'
-      else ()"/>
+    <xsl:variable name="fault" as="xs:string?">
+      <xsl:choose>
+        <xsl:when test="empty($plain) or $cell/self::attribute(time)[ends-with(., '%')]">
+          <xsl:sequence select="'is not a number. Write one without a unit, or NA if there is none'"/>
+        </xsl:when>
+        <xsl:when test="table:may-be-thousands($cell) and not(deep-equal($marks, replace($cell, '[^.,]', '')))">
+          <xsl:sequence select="'may mean ' || $plain || '0 or ' || translate($cell, '.,', '')
+                                || '. Use one decimal mark throughout, and no thousands separator'"/>
+        </xsl:when>
+        <xsl:when test="$cell/self::attribute(sd) and number($plain) le 0">
+          <xsl:sequence select="'is not positive. Give the error that you expect of the measurement, '
+                                || 'or for labelling a floor with --min-sd'"/>
+        </xsl:when>
+        <xsl:when test="name($cell) = ('time', 'from') and number($plain) lt 0">
+          <xsl:sequence select="'is negative. Count the time from the start of the labelling'"/>
+        </xsl:when>
+      </xsl:choose>
+    </xsl:variable>
     <xsl:choose>
       <xsl:when test="$fault">
         <xsl:sequence select="f:problem($cell, ('the ', name($cell), ' ', table:cite($cell), ' ', $fault))"/>

@@ -11,7 +11,7 @@
 
   <xsl:function name="table:messages" as="element()*">
     <xsl:sequence select="table:replicate-messages()"/>
-    <!-- One fault often runs down a whole column. -->
+    <!-- One fault often runs down a whole column, and is reported once. -->
     <xsl:for-each-group select="$table:tables/smtb:*, $table:tracers[not(self::smtb:label)], $table:placed/smtb:*"
                         group-by="string(), self::smtb:notice/@smtb:at" composite="yes">
       <xsl:sequence select="."/>

@@ -44,7 +44,7 @@
                           and not(table:species-of(string($row/@species), true()) ! table:carbons(.) != 0)"/>
   </xsl:function>
 
-  <!-- An entry, or its problems. -->
+  <!-- A row becomes an entry in three steps, and stops at the first that finds a problem. -->
   <xsl:function name="table:read" as="element()*">
     <xsl:param name="row" as="element(row)"/>
     <xsl:param name="order" as="xs:integer"/>

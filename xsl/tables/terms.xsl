@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Between the cells that say what was measured and the formulas of a study:
-     species Ala, fragment C2-3 and component M+1 are Ala[2-3]#M1. -->
+<!-- Translates between the cells that say what was measured and the formulas of a study.
+
+     In:  the fragment C2-3, and the component M+1          Out: [2-3] and #M1, as in Ala[2-3]#M1 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:map="http://www.w3.org/2005/xpath-functions/map"

@@ -62,7 +62,7 @@
     </xsl:if>
   </xsl:function>
 
-  <!-- One purity for each carbon, from those of the labelled ones. -->
+  <!-- Gives one purity for each carbon, from those of the labelled ones. -->
   <xsl:function name="table:purities" as="xs:string">
     <xsl:param name="row" as="element(row)"/>
     <xsl:param name="carbons" as="xs:integer"/>

@@ -8,7 +8,7 @@
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:table="urn:sysmetab:tables" xmlns:smtb="http://www.utc.fr/sysmetab"
                 exclude-result-prefixes="#all">
-  <!-- For the chosen experiments, and the groups that the notes declare. -->
+  <!-- This gives the chosen experiments, and the groups that the notes declare. -->
   <xsl:import href="../20-annotate.xsl"/>
   <xsl:include href="terms.xsl"/>
 

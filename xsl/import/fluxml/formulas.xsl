@@ -67,7 +67,7 @@
                           then (f:bracket-powers($pieces[. instance of xs:string]), f:messages($pieces)) else $pieces"/>
   </xsl:function>
 
-  <!-- a^b^c as (a^b)^c. A bracket is merged into one item when it closes, so that an operand is
+  <!-- Writes a^b^c as (a^b)^c. A bracket is merged into one item when it closes, so that an operand is
        always the last item done. -->
   <xsl:function name="f:bracket-powers" as="xs:string*">
     <xsl:param name="tokens" as="xs:string*"/>

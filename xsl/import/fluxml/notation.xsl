@@ -155,7 +155,7 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- "02, 1" as "2,1", so that equal counts are equal strings. -->
+  <!-- Writes "02, 1" as "2,1", so that equal counts are equal strings. -->
   <xsl:function name="f:counts" as="xs:string">
     <xsl:param name="written" as="xs:string"/>
     <xsl:sequence select="string-join(f:list($written) ! xs:integer(.), ',')"/>

@@ -81,7 +81,7 @@
                           local-name($element/..), '>. Check its spelling and its place, or remove it'))"/>
   </xsl:function>
 
-  <!-- One message for all the former names in a file. Whatever else it would get follows from them. -->
+  <!-- A file gets one message for all its former names, since any other would follow from them. -->
   <xsl:function name="f:old-dialect" as="element(smtb:problem)?">
     <xsl:param name="root" as="element()"/>
     <xsl:variable name="old" as="element()*"

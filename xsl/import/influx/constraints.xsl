@@ -81,7 +81,7 @@
     </relation>
   </xsl:function>
 
-  <!-- Nothing for a flux or pool that is not constant. -->
+  <!-- The value of a flux or pool, if it is constant. -->
   <xsl:function name="f:fixed-value" as="xs:double?">
     <xsl:param name="kind" as="xs:string"/>
     <xsl:param name="name" as="xs:string"/>

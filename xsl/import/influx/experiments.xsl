@@ -30,20 +30,27 @@
     </smtb:experiment>
   </xsl:template>
 
+  <!-- Says where a run of influx_si on these files would differ from ours. -->
   <xsl:function name="f:run-notices" as="element(smtb:notice)*">
     <xsl:param name="experiment" as="element(experiment)"/>
-    <xsl:sequence select="
-      if (not($experiment is $main)) then
-        ($main, $experiment)/datum[f:kind(@isospecies) = 'peak'][1]
-        ! f:notice(., 'influx_si gives every parallel experiment the peak data of the main one. Here each has its own')
-      else if ($is-time-course) then
-        (f:notice($main,
-                  'influx_si takes fixed time steps, so its numbers differ from these by its discretisation error'),
-         $main[not($arguments/@name = 'noscale')]
-           ! f:notice(., 'a time course has no scale factors; it is read as with --noscale'))
-      else (f:options('tmax', $main), f:options('dt', $main))[1]
-           ! f:notice(., ('no data have a time, so this is taken as a stationary run, and ', @name,
-                          ' is not used. To simulate a time course, add the option file_labcin without a value'))"/>
+    <xsl:choose>
+      <xsl:when test="not($experiment is $main)">
+        <xsl:sequence select="($main, $experiment)/datum[f:kind(@isospecies) = 'peak'][1] ! f:notice(.,
+          'influx_si gives every parallel experiment the peak data of the main one. Here each has its own')"/>
+      </xsl:when>
+      <xsl:when test="$is-time-course">
+        <xsl:sequence select="f:notice($main,
+          'influx_si takes fixed time steps, so its numbers differ from these by its discretisation error')"/>
+        <xsl:if test="not($arguments/@name = 'noscale')">
+          <xsl:sequence select="f:notice($main, 'a time course has no scale factors; it is read as with --noscale')"/>
+        </xsl:if>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="(f:options('tmax', $main), f:options('dt', $main))[1] ! f:notice(., (
+          'no data have a time, so this is taken as a stationary run, and ', @name, ' is not used. ',
+          'To simulate a time course, add the option file_labcin without a value'))"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- The data from after 0 up to tmax. If none has a time, each is simulated at 0, dt and so on. -->

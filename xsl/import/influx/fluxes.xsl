@@ -27,18 +27,22 @@
     <xsl:sequence select="$variable/@type = 'C' and $variable/@value = 0"/>
   </xsl:function>
 
-  <!-- From x to e. The rounding makes 999 of 0.999, not 998.9999999999991. -->
+  <!-- Gives e from x. The rounding makes 999 of 0.999, not 998.9999999999991. -->
   <xsl:function name="f:expanded" as="xs:double">
     <xsl:param name="x" as="xs:double"/>
     <xsl:sequence select="f:rounded($x div f:rounded(round(1 - $x, 16)))"/>
   </xsl:function>
 
   <xsl:template match="variable" mode="import" as="element(smtb:problem)?">
-    <xsl:sequence select="
-      if (not(. is f:variable(@kind, @name))) then f:problem(., (@name, ' has a second ', @kind, ' row. Keep one'))
-      else if (@kind = 'METAB') then f:not-internal(@name, .)
-      else if (key('reactions', @name) or not(f:has-all('relation', $main))) then ()
-      else f:no-reaction(@name, .)"/>
+    <xsl:choose>
+      <xsl:when test="not(. is f:variable(@kind, @name))">
+        <xsl:sequence select="f:problem(., (@name, ' has a second ', @kind, ' row. Keep one'))"/>
+      </xsl:when>
+      <xsl:when test="@kind = 'METAB'"><xsl:sequence select="f:not-internal(@name, .)"/></xsl:when>
+      <xsl:when test="not(key('reactions', @name)) and f:has-all('relation', $main)">
+        <xsl:sequence select="f:no-reaction(@name, .)"/>
+      </xsl:when>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:function name="f:no-reaction" as="element(smtb:problem)?">
@@ -165,13 +169,18 @@
   <xsl:key name="flux-measurements" match="flux-measurement" use="@name"/>
 
   <xsl:template match="flux-measurement" mode="import" as="element()?">
-    <xsl:sequence select="
-      if (not(map:contains($names?NET, string(@name)))) then f:no-reaction(@name, .)
-      else if (not(. is key('flux-measurements', @name)[1])) then
-        f:problem(., (@name, ' is measured twice. Keep one row'))
-      else if (exists(f:fixed-value('NET', @name))) then
-        f:problem(., (@name, ' is measured, but constant. Remove this row, or make it F or D'))
-      else f:measurement(., f:quote(@name) || '.net')"/>
+    <xsl:choose>
+      <xsl:when test="not(map:contains($names?NET, string(@name)))">
+        <xsl:sequence select="f:no-reaction(@name, .)"/>
+      </xsl:when>
+      <xsl:when test="not(. is key('flux-measurements', @name)[1])">
+        <xsl:sequence select="f:problem(., (@name, ' is measured twice. Keep one row'))"/>
+      </xsl:when>
+      <xsl:when test="exists(f:fixed-value('NET', @name))">
+        <xsl:sequence select="f:problem(., (@name, ' is measured, but constant. Remove this row, or make it F or D'))"/>
+      </xsl:when>
+      <xsl:otherwise><xsl:sequence select="f:measurement(., f:quote(@name) || '.net')"/></xsl:otherwise>
+    </xsl:choose>
   </xsl:template>
 
   <xsl:function name="f:measurement" as="element(smtb:measurement)">

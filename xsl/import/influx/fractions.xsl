@@ -34,7 +34,7 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- A number, a formula or an smtb:problem. -->
+  <!-- Gives a number, a formula or an smtb:problem. -->
   <xsl:function name="f:r-fraction" as="item()">
     <xsl:param name="cell" as="attribute(value)"/>
     <xsl:param name="script" as="element(script)?"/>
@@ -48,7 +48,7 @@
     </xsl:try>
   </xsl:function>
 
-  <!-- A map, or an smtb:problem. No line can be passed over, since it might change a variable. -->
+  <!-- Gives the variables by name, or a problem. No line can be passed over, since it might change a variable. -->
   <xsl:function name="f:script-variables" as="item()" cache="yes">
     <xsl:param name="script" as="element(script)"/>
     <xsl:iterate select="$script/*">

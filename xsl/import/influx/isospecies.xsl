@@ -8,7 +8,7 @@
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="#all">
 
-  <!-- "2~4,7" or "2-4,7" as a sorted set, and '' as all atoms. Nothing if it is no fragment. -->
+  <!-- Reads "2~4,7" or "2-4,7" as a sorted set, and '' as all atoms. Any other text gives nothing. -->
   <xsl:function name="f:fragment-atoms" as="xs:integer*" cache="yes">
     <xsl:param name="fragment" as="xs:string"/>
     <xsl:param name="atoms" as="xs:integer"/>
@@ -43,19 +43,27 @@
     <xsl:param name="species" as="xs:string"/>
     <xsl:param name="atoms" as="xs:integer+"/>
     <xsl:variable name="kind" as="xs:string" select="f:kind($isospecies)"/>
-    <xsl:sequence select="
-      if ($kind = '') then 'is no mass, pattern or peak. Write it like M0, 01x+10x, 2->1,3 or mean'
-      else if ($kind = 'mass' and number(substring($isospecies, 2)) gt count($atoms)) then
-        'is heavier than the ' || count($atoms) || ' atoms of this fragment allow. Mend the mass or the fragment'
-      else if ($kind = 'pattern' and f:items($isospecies) ! string-length() != count($atoms)) then
-        'does not fit this fragment. Write a 0, 1 or x for each of its ' || count($atoms) || ' atoms'
-      else if ($kind = 'peak' and exists(f:items($isospecies)[empty(f:multiplet(., f:atom-count($species)))])) then
-        'is no peak of ' || $species || '. Name one of its ' || f:atom-count($species)
-          || ' atoms, and after the arrow only its neighbours'
-      else ()"/>
+    <xsl:variable name="size" as="xs:integer" select="count($atoms)"/>
+    <xsl:variable name="in-species" as="xs:integer" select="f:atom-count($species)"/>
+    <xsl:choose>
+      <xsl:when test="$kind = ''">
+        <xsl:sequence select="'is no mass, pattern or peak. Write it like M0, 01x+10x, 2->1,3 or mean'"/>
+      </xsl:when>
+      <xsl:when test="$kind = 'mass' and number(substring($isospecies, 2)) gt $size">
+        <xsl:sequence select="'is heavier than the ' || $size || ' atoms of this fragment allow. '
+                              || 'Mend the mass or the fragment'"/>
+      </xsl:when>
+      <xsl:when test="$kind = 'pattern' and f:items($isospecies) ! string-length() != $size">
+        <xsl:sequence select="'does not fit this fragment. Write a 0, 1 or x for each of its ' || $size || ' atoms'"/>
+      </xsl:when>
+      <xsl:when test="$kind = 'peak' and exists(f:items($isospecies)[empty(f:multiplet(., $in-species))])">
+        <xsl:sequence select="'is no peak of ' || $species || '. Name one of its ' || $in-species
+                              || ' atoms, and after the arrow only its neighbours'"/>
+      </xsl:when>
+    </xsl:choose>
   </xsl:function>
 
-  <!-- "2->1" as "DL2". At the end of a chain there is only one doublet. -->
+  <!-- Writes "2->1" as "DL2". At the end of a chain there is only one doublet. -->
   <xsl:function name="f:multiplet" as="xs:string?">
     <xsl:param name="peak" as="xs:string"/>
     <xsl:param name="atoms" as="xs:integer"/>

@@ -13,16 +13,9 @@
     <xsl:param name="rows" as="element()*"/>
     <xsl:param name="kinetics" as="element(table)"/>
     <xsl:variable name="times" as="element(cell)*" select="$kinetics/header/cell[. != 'row_col']"/>
-    <xsl:variable name="problems" as="element(smtb:problem)*" select="
-      if (not($kinetics/header/cell = 'row_col')) then
-        f:problem(($kinetics/header, $kinetics)[1],
-                  'the kinetics file has no header. Write row_col and the times, with tabs between')
-      else ($times ! f:number-problem(., 'the time', .),
-            f:repeated($times ! string(f:number(., .))[. != 'NaN'])
-            ! f:problem($times[1], ('the header has the time ', ., ' twice. Keep one')),
-            $kinetics/above[cell[2]] ! f:problem(., 'this row stands above the header. Move it below'),
-            $kinetics/row/cell[not(@column)][1]
-              ! f:problem(., (f:cite(.), ' stands under no time. Mend the row or the header')))"/>
+    <xsl:variable name="problems" as="element(smtb:problem)*">
+      <xsl:for-each select="$kinetics"><xsl:call-template name="check-kinetics-file"/></xsl:for-each>
+    </xsl:variable>
     <xsl:sequence select="$rows[not(self::datum)], f:unread('datum', $problems)"/>
     <xsl:if test="empty($problems)">
       <xsl:variable name="data" as="element(datum)*" select="$rows[self::datum]"/>
@@ -36,6 +29,39 @@
       </xsl:for-each>
     </xsl:if>
   </xsl:function>
+
+  <xsl:template name="check-kinetics-file" as="element(smtb:problem)*">
+    <xsl:context-item as="element(table)" use="required"/>
+    <xsl:choose>
+      <xsl:when test="header/cell = 'row_col'">
+        <xsl:call-template name="check-times-in-header"/>
+        <xsl:call-template name="check-no-row-above-header"/>
+        <xsl:call-template name="check-values-have-times"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="f:problem((header, .)[1], ('the kinetics file has no header. ',
+                                                         'Write row_col and the times, with tabs between'))"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+
+  <xsl:template name="check-times-in-header" as="element(smtb:problem)*">
+    <xsl:variable name="times" as="element(cell)*" select="header/cell[. != 'row_col']"/>
+    <xsl:sequence select="$times ! f:number-problem(., 'the time', .)"/>
+    <xsl:for-each select="f:repeated($times ! string(f:number(., .))[. != 'NaN'])">
+      <xsl:sequence select="f:problem($times[1], ('the header has the time ', ., ' twice. Keep one'))"/>
+    </xsl:for-each>
+  </xsl:template>
+
+  <xsl:template name="check-no-row-above-header" as="element(smtb:problem)*">
+    <xsl:sequence select="above[cell[2]] ! f:problem(., 'this row stands above the header. Move it below')"/>
+  </xsl:template>
+
+  <xsl:template name="check-values-have-times" as="element(smtb:problem)*">
+    <xsl:for-each select="row/cell[not(@column)][1]">
+      <xsl:sequence select="f:problem(., (f:cite(.), ' stands under no time. Mend the row or the header'))"/>
+    </xsl:for-each>
+  </xsl:template>
 
   <!-- The id of a row without its last field, which is a line number and is often out of date. -->
   <xsl:function name="f:kinetics-id" as="xs:string">

@@ -77,7 +77,7 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- "1/2 abcd + 1/2 dcba" as "1/2 abcd" and "1/2 dcba". A weight may touch its letters. -->
+  <!-- Splits "1/2 abcd + 1/2 dcba" into "1/2 abcd" and "1/2 dcba". A weight may touch its letters. -->
   <xsl:function name="f:atom-orders" as="xs:string*">
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="tokenize(normalize-space($text), '\+')

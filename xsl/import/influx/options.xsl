@@ -14,7 +14,7 @@
     <xsl:sequence select="$experiment/option[lower-case(@name) = lower-case($name)]"/>
   </xsl:function>
 
-  <!-- Nothing if it is not set, or cannot be read. -->
+  <!-- The value of an option, if it is set and can be read. -->
   <xsl:function name="f:numeric-option" as="xs:double?" cache="yes">
     <xsl:param name="name" as="xs:string"/>
     <xsl:param name="experiment" as="element(experiment)"/>

@@ -67,7 +67,7 @@
     <xsl:sequence select="$function || '(' || string-join($arguments ! f:r-unbracketed(.), ', ') || ')'"/>
   </xsl:function>
 
-  <!-- Element by element. A single value goes with each of the other side's. -->
+  <!-- An operator works element by element. A single value goes with each of the other side's. -->
   <xsl:function name="f:r-operation" as="item()*">
     <xsl:param name="left" as="item()*"/>
     <xsl:param name="sign" as="xs:string"/>

@@ -69,7 +69,7 @@
                                        else 'it ends too early')"/>
   </xsl:function>
 
-  <!-- Statements with semicolons between, up to and with the $closing token. -->
+  <!-- Reads statements with semicolons between, up to and with the $closing token. -->
   <xsl:function name="f:r-statements" as="map(*)">
     <xsl:param name="state" as="map(*)"/>
     <xsl:param name="closing" as="xs:string"/>
@@ -187,7 +187,7 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- After the opening bracket. Each argument is gathered as a map of its name, if it has one, and its value. -->
+  <!-- Reads a call from after its opening bracket. Each argument has a value, and may have a name. -->
   <xsl:function name="f:r-call" as="map(*)">
     <xsl:param name="function" as="xs:string"/>
     <xsl:param name="opened" as="map(*)"/>

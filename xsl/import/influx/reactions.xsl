@@ -46,15 +46,24 @@
     <xsl:param name="reaction" as="element(reaction)"/>
     <xsl:variable name="miscounted" as="element()*"
                   select="$reaction[f:has-atoms(.)]/*[@species][string-length(@atoms) != f:atom-count(@species)]"/>
-    <xsl:sequence select="
-      if (not($reaction/@extra or $reaction/reactant and $reaction/product)) then
-        f:problem($reaction, ('the reaction ', $reaction/@name, ' has an empty side. Name a species on each'))
-      else if ($miscounted) then
-        $miscounted ! f:problem(., (@species, ' has ', string-length(@atoms), ' atoms here, but ',
-                                    f:atom-count(@species), ' in ',
-                                    key('molecules', @species)[@atoms != ''][1]/../@name, '. Mend one of the two'))
-      else f:imbalance($reaction, ($reaction/@family, $reaction/@name)[1], f:letters($reaction/reactant),
-                       f:letters($reaction/product))"/>
+    <xsl:choose>
+      <xsl:when test="not($reaction/@extra or $reaction/reactant and $reaction/product)">
+        <xsl:sequence select="f:problem($reaction, ('the reaction ', $reaction/@name, ' has an empty side. ',
+                                                    'Name a species on each'))"/>
+      </xsl:when>
+      <xsl:when test="$miscounted">
+        <xsl:for-each select="$miscounted">
+          <xsl:variable name="first" as="element()" select="key('molecules', @species)[@atoms != ''][1]"/>
+          <xsl:sequence select="f:problem(., (@species, ' has ', string-length(@atoms), ' atoms here, but ',
+                                              f:atom-count(@species), ' in ', $first/../@name,
+                                              '. Mend one of the two'))"/>
+        </xsl:for-each>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="f:imbalance($reaction, ($reaction/@family, $reaction/@name)[1],
+                                          f:letters($reaction/reactant), f:letters($reaction/product))"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <xsl:function name="f:letters" as="xs:string*">

@@ -94,20 +94,37 @@
     <xsl:variable name="lacking" as="element(column)*" select="$known/column[not(f:spellings(.) = $header/cell)]"/>
     <xsl:variable name="lone-cells" as="element()*" select="$header/(., following-sibling::row)[not(cell[2])]"/>
     <xsl:variable name="unsplit" as="element()?" select="$lone-cells[matches(., '[;, ][ &quot;]*value', 'i')][1]"/>
-    <xsl:sequence select="
-      if ($lacking[not(@optional)] and $unsplit) then
-        f:problem($unsplit, 'the columns are not separated by tabs. Save the file as tab-separated text')
-      else if ($lacking[not(@optional)]) then
-        f:problem($header, ('the header has no column ', string-join($lacking[not(@optional)]/@name, ', '),
-                            '. Give it these, with tabs between: ', string-join($known/column/@name, ', ')))
-      else (for $column in $known/column
-            return $header/cell[. = f:spellings($column)][2]
-                   ! f:problem(., ('the header has the column ', $column/@name, ' twice. Keep one')),
-            for $column in $lacking
-            return $header/cell[starts-with(., lower-case($column/@name))]
-                   ! f:problem(., ('the column ', f:cite(.), ' would be passed over. Call it ', $column/@name)),
-            $header/../above[cell[2]]
-            ! f:problem(., 'this row stands above the header. Move it below, or open it with # if it is a remark'))"/>
+    <xsl:choose>
+      <xsl:when test="$lacking[not(@optional)] and $unsplit">
+        <xsl:sequence select="f:problem($unsplit, ('the columns are not separated by tabs. ',
+                                                   'Save the file as tab-separated text'))"/>
+      </xsl:when>
+      <xsl:when test="$lacking[not(@optional)]">
+        <xsl:sequence select="f:problem($header, (
+          'the header has no column ', string-join($lacking[not(@optional)]/@name, ', '),
+          '. Give it these, with tabs between: ', string-join($known/column/@name, ', ')))"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$known/column ! f:repeated-column(., $header), $lacking ! f:misnamed-column(., $header)"/>
+        <xsl:sequence select="$header/../above[cell[2]]
+          ! f:problem(., 'this row stands above the header. Move it below, or open it with # if it is a remark')"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="f:repeated-column" as="element(smtb:problem)?">
+    <xsl:param name="column" as="element(column)"/>
+    <xsl:param name="header" as="element(header)"/>
+    <xsl:sequence select="$header/cell[. = f:spellings($column)][2]
+                          ! f:problem(., ('the header has the column ', $column/@name, ' twice. Keep one'))"/>
+  </xsl:function>
+
+  <!-- "Time (s)" was surely meant as the optional column Time, whose values would otherwise be lost. -->
+  <xsl:function name="f:misnamed-column" as="element(smtb:problem)*">
+    <xsl:param name="column" as="element(column)"/>
+    <xsl:param name="header" as="element(header)"/>
+    <xsl:sequence select="$header/cell[starts-with(., lower-case($column/@name))]
+      ! f:problem(., ('the column ', f:cite(.), ' would be passed over. Call it ', $column/@name))"/>
   </xsl:function>
 
   <xsl:function name="f:rows" as="element()*">

@@ -46,7 +46,7 @@
     </xsl:for-each>
   </xsl:function>
 
-  <!-- "4 3 2 1", from itself or from INCA's "1:4 2:3 3:2 4:1". A faulty list is reported with the species. -->
+  <!-- Gives "4 3 2 1", from itself or from INCA's "1:4 2:3 3:2 4:1". A faulty list is reported with the species. -->
   <xsl:function name="f:partners" as="xs:string*">
     <xsl:param name="written" as="xs:string"/>
     <xsl:sequence select="sort(tokenize($written), (), function($pair) { number(substring-before($pair, ':')) })

@@ -83,7 +83,7 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- One element for each orientation of the term. -->
+  <!-- Gives one element for each orientation of the term. -->
   <xsl:function name="f:term" as="element()+">
     <xsl:param name="line" as="element(line)"/>
     <xsl:param name="role" as="xs:string"/>

@@ -109,7 +109,7 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- "start v1 = 0.3" and "setting starts = 5". -->
+  <!-- Reads lines like "start v1 = 0.3" and "setting starts = 5". -->
   <xsl:function name="f:assignment" as="element()*">
     <xsl:param name="line" as="element(line)"/>
     <xsl:variable name="parts" as="xs:string*" select="tokenize(f:after-keyword($line), '=') ! normalize-space()"/>

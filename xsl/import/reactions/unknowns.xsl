@@ -30,7 +30,7 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- "g" or "g = 0.5". -->
+  <!-- An unknown is declared like "g" or "g = 0.5". -->
   <xsl:function name="f:is-name-and-start" as="xs:boolean">
     <xsl:param name="item" as="xs:string"/>
     <xsl:sequence select="matches($item, '^' || $bare-name || '( ?=.*)?$')

@@ -82,14 +82,18 @@
                           and table:agrees($row, ($ion except $above/@mz, $sample))
                           and not(number($row/@mz) - number($above/@mz) gt table:mass($row) - table:mass($above) + 0.5)
                           and not($row/@fragment and not($above/@fragment) or $row/@group and not($above/@group))"/>
-    <xsl:variable name="wanted" as="attribute()*" select="
-      (if ($continues-spectrum or not($is-named or $has-own-ion)) then $ion except $above/(@formula, @scale)
-       else $above/@species[not($is-named)]),
-      if (table:agrees($row, $above/(@condition, @experiment))) then
-        (if (table:agrees($row, $above/@sample)) then $sample else $above/(@condition, @experiment))
-      else $above/@condition[table:agrees($row, .)][not($row/@condition)]"/>
+    <xsl:variable name="of-ion" as="attribute()*" select="
+      if ($continues-spectrum or not($is-named or $has-own-ion)) then $ion except $above/(@formula, @scale)
+      else $above/@species[not($is-named)]"/>
+    <!-- A new sample keeps the experiment above it, and a new experiment keeps only the condition. -->
+    <xsl:variable name="culture" as="attribute()*" select="$above/(@condition, @experiment)"/>
+    <xsl:variable name="of-sample" as="attribute()*" select="
+      if (not(table:agrees($row, $culture))) then $above/@condition[not($row/@condition)]
+      else if (table:agrees($row, $above/@sample)) then $sample
+      else $culture"/>
     <xsl:variable name="has-value" as="xs:boolean" select="exists($row/(@value, @area, cell))"/>
-    <xsl:sequence select="$wanted[not(name() = $row/@*/name())][$has-value or not(self::attribute(time))]"/>
+    <xsl:sequence select="($of-ion, $of-sample)[not(name() = $row/@*/name())]
+                                               [$has-value or not(self::attribute(time))]"/>
   </xsl:function>
 
   <!-- Whether the row has, in the columns of these cells, the same or nothing. -->
