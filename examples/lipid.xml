@@ -18,23 +18,23 @@
             <smtb:label pattern="00" fraction="1 - D"/>
           </smtb:input>
           <smtb:group id="palmitate">
-            <smtb:datum of="g*Palm#M0 + 1 - g" value="0.4198" sd="0.002"/>
-            <smtb:datum of="g*Palm#M1" value="0.0033" sd="0.002"/>
-            <smtb:datum of="g*Palm#M2" value="0.0815" sd="0.002"/>
-            <smtb:datum of="g*Palm#M3" value="0.0034" sd="0.002"/>
-            <smtb:datum of="g*Palm#M4" value="0.1511" sd="0.002"/>
-            <smtb:datum of="g*Palm#M5" value="0.0104" sd="0.002"/>
-            <smtb:datum of="g*Palm#M6" value="0.1566" sd="0.002"/>
-            <smtb:datum of="g*Palm#M7" value="0.0096" sd="0.002"/>
-            <smtb:datum of="g*Palm#M8" value="0.1047" sd="0.002"/>
-            <smtb:datum of="g*Palm#M9" value="0.0050" sd="0.002"/>
-            <smtb:datum of="g*Palm#M10" value="0.0440" sd="0.002"/>
-            <smtb:datum of="g*Palm#M11" value="0.0025" sd="0.002"/>
-            <smtb:datum of="g*Palm#M12" value="0.0101" sd="0.002"/>
-            <smtb:datum of="g*Palm#M13" value="-0.0001" sd="0.002"/>
-            <smtb:datum of="g*Palm#M14" value="0.0008" sd="0.002"/>
-            <smtb:datum of="g*Palm#M15" value="0.0012" sd="0.002"/>
-            <smtb:datum of="g*Palm#M16" value="0.0002" sd="0.002"/>
+            <smtb:datum of="g*Palm#M0 + 1 - g" value="0.418907" sd="0.002"/>
+            <smtb:datum of="g*Palm#M1" value="0.001956" sd="0.002"/>
+            <smtb:datum of="g*Palm#M2" value="0.078408" sd="0.002"/>
+            <smtb:datum of="g*Palm#M3" value="0.005094" sd="0.002"/>
+            <smtb:datum of="g*Palm#M4" value="0.15101" sd="0.002"/>
+            <smtb:datum of="g*Palm#M5" value="0.013626" sd="0.002"/>
+            <smtb:datum of="g*Palm#M6" value="0.157732" sd="0.002"/>
+            <smtb:datum of="g*Palm#M7" value="0.010685" sd="0.002"/>
+            <smtb:datum of="g*Palm#M8" value="0.103176" sd="0.002"/>
+            <smtb:datum of="g*Palm#M9" value="0.005373" sd="0.002"/>
+            <smtb:datum of="g*Palm#M10" value="0.043501" sd="0.002"/>
+            <smtb:datum of="g*Palm#M11" value="-0.000952" sd="0.002"/>
+            <smtb:datum of="g*Palm#M12" value="0.01203" sd="0.002"/>
+            <smtb:datum of="g*Palm#M13" value="0.003256" sd="0.002"/>
+            <smtb:datum of="g*Palm#M14" value="0.002269" sd="0.002"/>
+            <smtb:datum of="g*Palm#M15" value="0.002928" sd="0.002"/>
+            <smtb:datum of="g*Palm#M16" value="-0.000104" sd="0.002"/>
           </smtb:group>
         </smtb:experiment>
       </smtb:study>
