@@ -16,7 +16,7 @@ from sysmetab._readers.source import Source, as_documents
 from sysmetab._readers.table import read_tables
 from sysmetab._study.context import number
 from sysmetab._study.reading import read_study
-from sysmetab._study.records import Experiment, Label, Study
+from sysmetab._study.records import Chance, Experiment, Label, Study
 from sysmetab._xml.parsing import AT, Element, parse_generated, serialize
 from sysmetab._xml.validation import noted
 from sysmetab._xml.xslt import transform
@@ -26,7 +26,7 @@ from sysmetab._xml.xslt import transform
 class Tracer:
     name: str  # as the table writes it
     label: Label
-    purity: float | None
+    purity: Chance | None
     price: float | None
 
 
@@ -103,10 +103,16 @@ def _input(element: Element, experiment: Experiment) -> Input:
     species, start = element.attrib["species"], float(element.get("from", 0))
     feed = next(each for each in experiment.feeds if (each.species, each.start) == (species, start))
     tracers = (
-        Tracer(each.attrib["tracer"], label, number(each, "purity"), number(each, "price"))
+        Tracer(each.attrib["tracer"], label, _purity(each, label), number(each, "price"))
         for each, label in zip(element, feed.labels, strict=True)
     )
     return Input(species, start, tuple(tracers))
+
+
+def _purity(tracer: Element, label: Label) -> Chance | None:
+    """A purity that is the name of an unknown stays that name."""
+    written = tracer.get("purity")
+    return written if written in label.chances else number(tracer, "purity")
 
 
 def _losses(present: Study, inputs: dict[str, tuple[Input, ...]], file: str) -> Iterator[str]:

@@ -26,7 +26,7 @@ def asked_targets(space: Space, names: Sequence[str]) -> list[int]:
     """Their places in theta."""
     places = [space.index[each] for each in profile_names(space, names or ["free-net"], "--target")]
     if not places:
-        advice = "Name an exchange flux or a pool with --target" if len(space.free) else "Free one"
+        advice = "Name another parameter with --target" if len(space.free) else "Free one"
         raise InputError(located(space.study.place, f"no net flux is free. {advice}"))
     return places
 

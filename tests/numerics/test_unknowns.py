@@ -163,6 +163,17 @@ def test_a_design_for_the_dilution_by_old_material(cli, tmp_path):
     assert json.loads(done.out)["designs"][0]["sd"]["new"] == pytest.approx(0.01)
 
 
+def test_a_candidate_of_unknown_purity(cli, tmp_path):
+    """A#P1 is the purity times the tracer's share."""
+    data = group("a", ["A#P1"], values=0.2)
+    study = UPTAKE + unknown("share", 0.5) + unknown("purity", 0.9) + experiment(TRACER, data)
+    (tmp_path / "buy.csv").write_text("species,tracer,purity\nS,U-13C,purity\nS,unlabelled,\n")
+    options = "--candidates", tmp_path / "buy.csv", "--target", "purity", "--json"
+    done = cli("design", write(tmp_path, CHAIN, study), *options, "-o", tmp_path / "out")
+    assert json.loads(done.out)["designs"][0]["sd"]["purity"] == pytest.approx(0.01)
+    assert "U-13C,1.0,purity" in (tmp_path / "out" / "tracers-1.csv").read_text()
+
+
 def test_a_list_of_reactions_and_tables(cli, tmp_path):
     listed = tmp_path / "chain.txt"
     listed.write_text(
