@@ -53,10 +53,10 @@ def main(path: str, experiment: str, source: str, chain: str, seconds: str, outp
     for _ in range(_TUNING_ROUNDS):
         accepted = hopsy.sample(markov_chain, random, _BATCH * max(1, 60 // len(names)))[0]
         markov_chain.proposal.stepsize *= np.exp(2 * (np.mean(accepted) - _ACCEPTANCE))
-    batches, size, began = [], _BATCH, time.perf_counter()
-    while (spent := time.perf_counter() - began) < float(seconds):
+    batches, size, began = [], _BATCH, time.process_time()
+    while (spent := time.process_time() - began) < float(seconds):
         batches.append(hopsy.sample(markov_chain, random, size)[1][0])
-        size *= 2 if time.perf_counter() - began - spent < 0.2 else 1  # keeps the overhead small
+        size *= 2 if time.process_time() - began - spent < 0.2 else 1  # keeps the overhead small
     np.savez(output, names=names, draws=(start + np.vstack(batches) @ root.T).T, seconds=spent)
 
 

@@ -1,12 +1,12 @@
-"""Effective samples per second of two chains on two cores, beside 13CFLUX with hopsy."""
+"""Effective samples per processor second of two chains, beside 13CFLUX with hopsy."""
 
 import subprocess
 import sys
-import time
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
+import psutil
 from arviz_stats.base import array_stats
 
 import sysmetab
@@ -14,16 +14,16 @@ from benchmarks.models import ROOT, Model
 from benchmarks.printing import figure, heading, row
 from sysmetab._base.arrays import Array
 
-_CHAINS = 2
+_CHAINS = _WORKERS = 2
 _SMALL = 20  # free parameters
-_DRAWS = {True: 4000, False: 600}  # of each chain, by whether the model is small
-_PEER_SECONDS = {True: 5.0, False: 20.0}
+_DRAWS = {True: 2000, False: 400}  # of each chain, by whether the model is small
+_PEER_SECONDS = {True: 3.0, False: 15.0}  # of each chain
 
 
 def run(models: Sequence[Model], peer: Path | None, folder: Path) -> None:
     times = "Seconds before", "Seconds drawing"
     rates = "Least ESS/s", "Median ESS/s"
-    title = "The posterior: effective samples per second of drawing, and times more"
+    title = "The posterior: effective samples per processor second of drawing, and times more"
     heading(title, "Model", "Program", *times, "Draws", "Largest R-hat", "Least ESS", *rates)
     for model in models:
         problem = model.load(engine="compiled", search="local")
@@ -41,18 +41,24 @@ def _ours(
     problem: sysmetab.Problem, draws: int, folder: Path
 ) -> tuple[sysmetab.Posterior, float, float]:
     """With the seconds of search and warm-up, and those of drawing."""
-    began, reached = time.perf_counter(), dict[int, float]()
+    began, reached = _processor_seconds(), dict[int, float]()
 
     def note(progress: sysmetab.Progress) -> None:
         if progress.task == "draws":
-            reached.setdefault(progress.done, time.perf_counter())
+            reached.setdefault(progress.done, _processor_seconds())
 
     saved = folder / "posterior.jsonl"
     saved.unlink(missing_ok=True)
     result = problem.sample(
-        chains=_CHAINS, draws=draws, workers=_CHAINS, checkpoint=saved, progress=note
+        chains=_CHAINS, draws=draws, workers=_WORKERS, checkpoint=saved, progress=note
     )
     return result, reached[0] - began, reached[_CHAINS * draws] - reached[0]
+
+
+def _processor_seconds() -> float:
+    """Of this process and its workers."""
+    own = psutil.Process()
+    return sum(sum(each.cpu_times()[:2]) for each in [own, *own.children(recursive=True)])
 
 
 def _rates(draws: Mapping[str, Array], seconds: float) -> Array:
@@ -105,4 +111,5 @@ def _peer(
     chains = [dict(np.load(output)) for output in outputs]
     shortest = min(chains, key=lambda chain: chain["draws"].shape[1])
     draws = np.stack([chain["draws"][:, : shortest["draws"].shape[1]] for chain in chains], axis=1)
-    return dict(zip(shortest["names"].tolist(), draws, strict=True)), float(shortest["seconds"])
+    spent = sum(chain["seconds"] * draws.shape[2] / chain["draws"].shape[1] for chain in chains)
+    return dict(zip(shortest["names"].tolist(), draws, strict=True)), float(spent)

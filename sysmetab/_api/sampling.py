@@ -68,6 +68,6 @@ def _notices(loaded: Loaded, best: Point, level: float) -> Iterator[str]:
     if best.chi2 > limit:
         yield (
             f"the best fit fails the chi-square test, with chi2 {best.chi2:.6g} above {limit:.6g}. "
-            "The posterior assumes that the model and the deviations are right, so it may be far "
+            "The posterior assumes that the model and the deviations are right, so it may be "
             "too narrow. `sysmetab fit` shows which values do not fit"
         )

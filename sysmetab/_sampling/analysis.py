@@ -46,8 +46,11 @@ def sample(runner: Runner, q: Array, request: Request, plan: Plan) -> Sampled:
     findings = analyse(runner, q, request)
     if findings.interrupted:
         raise KeyboardInterrupt
-    points = starts(runner.setup.space, findings.search)
-    peaks = list(runner.each("modes", [Climb(packed(point), plan.priors) for point in points]))
+    climbs = []
+    for point in starts(runner.setup.space, findings.search):
+        runner.heartbeat()  # a random point of a large model takes a while
+        climbs.append(Climb(packed(point), plan.priors))
+    peaks = list(runner.each("modes", climbs))
     warmed_up = warm_up(runner, distinct_peaks(peaks), plan.priors, plan.chains, request.seed)
     return Sampled(findings.search.best, warmed_up, *_run_chains(runner, warmed_up, plan))
 

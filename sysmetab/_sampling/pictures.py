@@ -72,7 +72,7 @@ def traces(result: Posterior, names: list[str]) -> Iterator[Element]:
     for name in sorted(names, key=lambda name: result.posterior[name]["ess"])[:_MOST_TRACES]:
         values, row = result.draws[name], result.posterior[name]
         count = values.shape[1]
-        left, y = _axes(np.arange(2.0), values, 110.0)
+        left, y = _axes(np.arange(2.0), values, 130.0)
         x, shown = Axis(0, count, left.start, left.end), range(0, count, -(-count // _TRACED))
         lines = (" ".join(f"{x(n):.1f},{y(chain[n]):.0f}" for n in shown) for chain in values[:10])
         chains = (

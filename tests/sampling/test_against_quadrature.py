@@ -7,7 +7,7 @@ from networks import experiment, feed, group, parameters, write
 from scipy.stats import chisquare
 
 import sysmetab
-from sysmetab._sampling import chains
+from sysmetab._sampling import analysis, chains, warm_up
 
 ERRORS = 4  # Monte Carlo standard errors; one comparison in 16,000 lies beyond by chance
 MIDDLES = (np.arange(1500) + 0.5) / 1500
@@ -111,9 +111,10 @@ def labelling_of_b(exchange, pool, time):
 
 @pytest.mark.slow
 def test_a_time_course_whose_exchange_the_default_bound_decides(side_pool):
-    times, sd = [0.3, 1.0, 3.0], 0.015
+    """The best fit has a slow exchange, but fast ones fit nearly as well and fill more room."""
+    times, sd = [0.3, 1.0, 3.0], 0.03
     values = [labelling_of_b(0.5, 1.0, time) for time in times]
-    result = side_pool(times, values, sd).sample(workers=1, draws=600)
+    result = side_pool(times, values, sd).sample(chains=2, workers=1)
     assert result.prior["default_bounds"] == [
         {"parameter": "r.xch", "upper": 100},
         {"parameter": "B.pool", "upper": 300},
@@ -140,15 +141,17 @@ def test_the_time_grid_is_accurate_at_every_draw(side_pool, tmp_path):
 
 
 @pytest.mark.slow
-def test_true_values_drawn_from_the_prior_have_uniform_ranks(mixer, tmp_path):
+def test_true_values_drawn_from_the_prior_have_uniform_ranks(mixer, monkeypatch, tmp_path):
     """Simulation-based calibration (Talts et al., 2018). Most posteriors have two modes."""
+    monkeypatch.setattr(warm_up, "_ROUNDS", (1, 1))  # a short warm-up must cost only efficiency
+    monkeypatch.setattr(analysis, "_SEGMENT", 14)
     random, ranks, sd = np.random.default_rng(0), [], 0.01
     for number in range(200):
         a, b, c = random.dirichlet([1, 1, 1])  # the flat prior
         measured = (a + b) ** 2 * c + sd * random.standard_normal()
         problem = mixer(("A#1^2 * (1 - A#1)", measured, sd), search="local")
         saved = tmp_path / str(number)
-        draws = problem.sample(chains=1, draws=45, seed=number, workers=1, checkpoint=saved).draws
-        ranks.append([(draws[name][0, ::5] < x).sum() for name, x in (("a.net", a), ("c.net", c))])
+        draws = problem.sample(chains=1, draws=27, seed=number, workers=1, checkpoint=saved).draws
+        ranks.append([(draws[name][0, ::3] < x).sum() for name, x in (("a.net", a), ("c.net", c))])
     for own in np.transpose(ranks):
         assert chisquare(np.bincount(own, minlength=10)).pvalue > 0.01, np.bincount(own)
