@@ -16,7 +16,7 @@ from scipy.special import factorial
 from sysmetab._base.arrays import Array, Indices
 from sysmetab._design.plan import spans
 
-_COLUMNS = 2000  # solved at once and in place, since copies of them all would take seconds
+_COLUMNS = 2000  # solved at once and in place, since copies of them all would take much memory
 
 
 def lattice_size(sizes: Sequence[int], steps: int) -> int:

@@ -160,6 +160,12 @@ class Responses:
 
         degree = max((level.k for level in self._assumed.setup.simulator.model.levels), default=1)
         most_nodes = min(expected // 2, _MOST_NODES, KEPT_VALUES // self.size)
-        if self._is_linear and lattice_size(sizes, degree) <= most_nodes:
-            return Polynomial(simulated, sizes, degree)
-        return simulated
+        if not self._is_linear or lattice_size(sizes, degree) > most_nodes:
+            return simulated
+        polynomial = Polynomial(simulated, sizes, degree)
+
+        def interpolated(shares: Array) -> Array:
+            self._assumed.tick()
+            return polynomial(shares)
+
+        return interpolated
