@@ -13,11 +13,20 @@ os.environ.update(
 )
 
 import sysmetab
-from benchmarks import adjoint_cost, design, optimisers, posterior, scaling, versus, waiting
+from benchmarks import (
+    adjoint_cost,
+    design,
+    editing,
+    optimisers,
+    posterior,
+    scaling,
+    versus,
+    waiting,
+)
 from benchmarks.models import ROOT, Model, example
 
 _USUAL = ("versus", "stages", "fits", "design", "posterior")
-_PARTS = (*_USUAL, "commands", "optimisers", "adjoint", "scaling")
+_PARTS = (*_USUAL, "commands", "gui", "optimisers", "adjoint", "scaling")
 
 
 def main() -> None:
@@ -55,6 +64,8 @@ def main() -> None:
             waiting.fits(models, folder)
         if "commands" in parts:
             waiting.commands(folder)
+        if "gui" in parts:
+            editing.run(models, folder)
         if "optimisers" in parts:
             optimisers.run(models)
         if "adjoint" in parts:

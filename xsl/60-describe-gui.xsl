@@ -11,7 +11,7 @@
 
   <xsl:key name="species" match="sbml:species" use="@id"/>
   <!-- A bare reaction id means its net flux, and quotes around a name make no difference. -->
-  <xsl:key name="parameters" match="smtb:parameter" use="translate(@name, &quot;'&quot;, '')"/>
+  <xsl:key name="parameters" match="smtb:parameter | smtb:unknown" use="translate(@name, &quot;'&quot;, '')"/>
   <xsl:key name="cumomers" match="smtb:listOfCumomers/smtb:cumomer" use="concat(@weight, ' ', @species)"/>
 
   <xsl:variable name="model" select="/sbml:sbml/sbml:model"/>
@@ -22,6 +22,7 @@
       <section id="fluxes" title="Fluxes and pool sizes">
         <xsl:apply-templates select="$model/sbml:listOfReactions/sbml:reaction"/>
         <xsl:apply-templates select="$model/sbml:listOfSpecies/sbml:species[@type = 'intermediate'][@carbons > 0]"/>
+        <xsl:apply-templates select="$study//smtb:unknown"/>
         <xsl:apply-templates select="$study//smtb:constraint"/>
       </section>
       <section id="flux-observations" title="Flux observations">
@@ -72,18 +73,34 @@
     </pool>
   </xsl:template>
 
+  <!-- Several experiments may declare the same one. -->
+  <xsl:template match="smtb:unknown">
+    <xsl:if test="generate-id() = generate-id(key('parameters', @name)[self::smtb:unknown])">
+      <unknown id="{@name}">
+        <xsl:apply-templates select="@smtb:at"/>
+        <xsl:call-template name="parameter">
+          <xsl:with-param name="kind" select="'unknown'"/>
+          <xsl:with-param name="name" select="string(@name)"/>
+        </xsl:call-template>
+      </unknown>
+    </xsl:if>
+  </xsl:template>
+
   <!-- What is copied last counts: a fixed value, else an experiment's own, else the study's. -->
   <xsl:template name="parameter">
     <xsl:param name="kind"/>
-    <xsl:variable name="id" select="translate(@id, &quot;'&quot;, '')"/>
-    <xsl:variable name="given" select="key('parameters', concat($id, '.', $kind)) | key('parameters', $id)[$kind = 'net']"/>
-    <parameter name="{@id}.{$kind}" kind="{$kind}">
+    <xsl:param name="name" select="concat(@id, '.', $kind)"/>
+    <xsl:variable name="given" select="key('parameters', translate($name, &quot;'&quot;, ''))
+                                       | key('parameters', translate(@id, &quot;'&quot;, ''))[$kind = 'net']"/>
+    <parameter name="{$name}" kind="{$kind}">
       <xsl:for-each select="$given">
         <xsl:sort select="number(normalize-space(@fixed) = 'true' or @fixed = 1)" data-type="number"/>
         <xsl:sort select="count(parent::smtb:experiment)" data-type="number"/>
         <xsl:sort select="position()" data-type="number" order="descending"/>
         <xsl:copy-of select="@value | @lower | @upper"/>
-        <xsl:if test="normalize-space(@fixed) = 'true' or @fixed = 1"><xsl:attribute name="fixed">true</xsl:attribute></xsl:if>
+        <xsl:if test="normalize-space(@fixed) = 'true' or @fixed = 1">
+          <xsl:attribute name="fixed">true</xsl:attribute>
+        </xsl:if>
       </xsl:for-each>
       <xsl:apply-templates select="$given" mode="given"/>
     </parameter>

@@ -3,6 +3,7 @@
 import platform
 from collections.abc import Iterator
 from dataclasses import asdict
+from functools import cache
 from importlib.metadata import version
 from itertools import groupby
 from typing import Any
@@ -17,6 +18,8 @@ from sysmetab._output.text import chances_text
 from sysmetab._problem.objective import Point, undefined
 from sysmetab._space.space import Space
 from sysmetab._study.records import Experiment, Feed, Study
+
+_version = cache(version)  # each look-up reads the disk, and the GUI simulates at every edit
 
 
 def reported(space: Space) -> list[int]:
@@ -97,7 +100,7 @@ def run_fields(loaded: Loaded, settings: Settings) -> Row:
         "cumomers": len(simulator.model.cumomers),
         "emus": len(simulator.model.emus),
         "versions": {"sysmetab": VERSION, "python": platform.python_version()}
-        | {each: version(each) for each in packages},
+        | {each: _version(each) for each in packages},
     }
 
 

@@ -20,11 +20,11 @@ from sysmetab._comparison.analysis import run_comparison
 from sysmetab._comparison.question import Question
 from sysmetab._design import wording as design
 from sysmetab._gui.draft import without_warnings
+from sysmetab._output.tables import fit_tables
 from sysmetab._parallel.runner import Resources
 from sysmetab._sampling.plan import CHAINS, MAX_DRAWS
 from sysmetab._sampling.priors import written_priors
 
-FIT_FILES = ("report.html", "fluxes.csv", "pools.csv", "measurements.csv", "result.json")
 _TONES = {"accepted": "done", "untestable": "warning"}
 
 
@@ -87,7 +87,8 @@ def _fit(task: Task) -> Outcome:
         ]
     elif (starts := fit.starts)["run"] > 1:
         sentences.append(f"{starts['reached_best']} of {starts['run']} starts reached this value.")
-    return Outcome(sentences, tone, fit.save, FIT_FILES, fit)
+    tables = [name for name, content in fit_tables(fit).items() if content is not None]
+    return Outcome(sentences, tone, fit.save, ["report.html", *tables, "result.json"], fit)
 
 
 def _compare(task: Task) -> Outcome:

@@ -13,7 +13,7 @@ import bottle
 from sysmetab._base import limits
 from sysmetab._base.errors import SysmetabError
 from sysmetab._chain.stages import STAGES
-from sysmetab._gui.analyses import ANALYSES, FIT_FILES
+from sysmetab._gui.analyses import ANALYSES
 from sysmetab._gui.editing import Edit
 from sysmetab._gui.entries import Message, placed, problems_of
 from sysmetab._gui.flux_map import escher_file
@@ -27,6 +27,7 @@ from sysmetab._report.map.escher import DATA_FILE, MAP_FILE
 Dispatch = Callable[[Callable[[], bytes]], bytes]
 
 _STATIC = Path(__file__).parent / "static"
+_RESULTS = ("report.html", "result.json", "fluxes.csv", "pools.csv", "measurements.csv")
 _MOST_BYTES = 2 * limits.FILE_BYTES  # a table, in base64
 _PLAIN = "text/plain; charset=UTF-8"
 _HEADERS = {
@@ -106,7 +107,7 @@ def make_app(session: Session, token: str, port: int, dispatch: Dispatch) -> Any
     def result(name: str) -> Any:
         """Of the latest fit."""
         run = session.latest_fit
-        return served(run.folder if run else session.folder, name, FIT_FILES)
+        return served(run.folder if run else session.folder, name, _RESULTS)
 
     def result_of_run(number: str, name: str) -> Any:
         run = next((each for each in session.runs if str(each.number) == number), None)

@@ -18,9 +18,7 @@ from sysmetab._xml.parsing import AT, Element, parse_generated, serialize, smtb
 from sysmetab._xml.validation import noted
 from sysmetab._xml.xslt import transform
 
-_STATEMENTS = [
-    smtb(name) for name in ("parameter", "constraint", "measurement", "setting", "units")
-]
+_STATEMENTS = ("parameter", "unknown", "constraint", "measurement", "setting", "units")
 
 
 @dataclass(frozen=True)
@@ -75,7 +73,7 @@ def with_reactions(draft: Draft, typed: Typed, title: str) -> tuple[State, list[
 
 def _without_statements(text: str, sbml: Element) -> str:
     """The page has fields for them from now on, and a second copy would go out of date."""
-    moved = {each.get(AT) for each in sbml.iter(*_STATEMENTS)}
+    moved = {each.get(AT) for each in sbml.iter(*map(smtb, _STATEMENTS))}
     moved -= {each.get(AT) for each in sbml.iter("{*}reaction")}
     lines = enumerate(text.split("\n"), 1)
     return "\n".join(line for number, line in lines if f"{TYPED}:{number}" not in moved)

@@ -14,6 +14,7 @@ from sysmetab._gui.analyses import ANALYSES, Outcome, Task
 from sysmetab._gui.entries import problems_of
 from sysmetab._gui.network import State
 from sysmetab._output.folder import STALE, holds_converged_fit, mark_stale, save_run
+from sysmetab._output.tables import fit_tables
 from sysmetab._readers.source import read_source
 
 _RUNS, _CANCELLED = "runs", "cancelled"
@@ -60,7 +61,7 @@ class Run:
 
     def copy_fit(self, fit: Result) -> None:
         files = {file.name: file.read_bytes() for file in self.folder.iterdir() if file.is_file()}
-        save_run(self._copy, files, {}, fit.converged)
+        save_run(self._copy, {**fit_tables(fit), **files}, {}, fit.converged)
 
     def _run(self, experiments: Sequence[str]) -> None:
         try:

@@ -95,3 +95,20 @@ def test_an_edit_of_numbers_is_not_annotated_again_and_gives_what_the_file_gives
     assert _annotated.cache_info().misses == runs + 1 and client.values["v1.net"] == 0.25
     client.act("save")
     assert client.session.draft.simulation.data == sysmetab.load(branching).simulate().data
+
+
+def test_an_unknown_is_added_fitted_and_removed(tmp_path):
+    study = parameters({"v1": 1}, ["v1"]) + experiment(feed("S", {"1": 1}), group("a", ["A#1"]))
+    client = Client(write(tmp_path, "v1: S -> A | a > a\nv2: A -> P", study))
+    client.edit("add-unknown", "study", name="p", value="50%")
+    client.show("labelling")
+    client.edit("set", client.target("//input[@aria-label='Purity']"), purity="p")
+    client.edit("set", client.target(ROW), value="0.8 ± 0.01")
+    assert client.simulated == pytest.approx([0.5])
+    client.show("fluxes")
+    client.fit()
+    assert float(client.page.get_element_by_id("p:value").value) == pytest.approx(0.8)
+    assert "0.7804 to 0.8196" in client.text("//*[@id='p']")  # 1.96 deviations
+    assert "unknowns.csv" in client.text("//*[@id='verdict']")
+    client.edit("remove", client.target("//*[@title='Remove this unknown']"))
+    assert b"unknown" not in client.session.draft.state.study and client.session.draft.messages

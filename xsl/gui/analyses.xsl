@@ -13,7 +13,7 @@
   <xsl:variable name="analyses" as="element(analysis)+" xmlns="http://www.utc.fr/sysmetab/gui">
     <analysis kind="fit" title="Fit" button="Fit with these intervals"
               purpose="Fits, with intervals that are slower to find than linearised ones, and more reliable.">
-      <option name="profile" label="Profiles of" default="none">any parameters, or the sets free-net, free or all</option>
+      <option name="profile" label="Profiles of" default="none">parameters, or free-net, free or all</option>
       <option name="monte_carlo" label="Monte Carlo fits" default="none">fits to resampled data, such as 500</option>
     </analysis>
     <analysis kind="compare" title="Compare" button="Compare the conditions"
@@ -21,11 +21,11 @@
       <option name="share" label="Shared by all" default="nothing">parameters, or the sets exchanges and pools</option>
       <option name="relative_to" label="Relative to" default="absolute fluxes">a reaction, such as the uptake</option>
       <option name="control" label="Control" default="every pair">the condition to compare the others with</option>
-      <option name="profile" label="Profiles of" default="none">the differences of these parameters, or free-net</option>
+      <option name="profile" label="Profiles of" default="none">the differences of these, or of free-net</option>
     </analysis>
     <analysis kind="sample" title="Sample" button="Sample the posterior"
               purpose="Draws from the Bayesian posterior. This may take many minutes.">
-      <option name="priors" label="Priors" default="flat">such as v1.net=normal(0.5, 0.1); *.xch=log-uniform(1, 99)</option>
+      <option name="priors" label="Priors" default="flat">like v1=normal(0.5, 0.1); *.xch=log-uniform(1, 99)</option>
       <option name="chains" label="Chains" default="4">each starts on its own, so that they can be compared</option>
       <option name="draws" label="Draws" default="until converged">exactly this many in each chain</option>
       <option name="max_draws" label="Most draws" default="10000">a chain gives up after this many</option>
@@ -34,7 +34,7 @@
               purpose="Finds the tracer mixtures that determine the fluxes best, if these are as in the study.">
       <option name="candidates" label="Candidates" rows="5">a table; the columns purity and price are optional</option>
       <option name="targets" label="Targets" default="the free net fluxes">the parameters to determine</option>
-      <option name="criterion" label="Criterion" default="A">A, their mean variance, or D, their ellipsoid's volume</option>
+      <option name="criterion" label="Criterion" default="A">A for their mean variance, or D for their volume</option>
       <option name="parallel" label="Experiments" default="1">parallel ones, each with its own mixture</option>
       <option name="times" label="Sample times" default="the study's">how many to choose, in a time course</option>
       <option name="budget" label="Budget" default="none">the most that a design may cost</option>
@@ -99,7 +99,8 @@
   <!-- For the input that is labelled now, or else for the first. -->
   <xsl:function name="f:some-candidates" as="xs:string">
     <xsl:variable name="inputs" as="element(input)*" select="$experiments/input"/>
-    <xsl:variable name="species" as="xs:string?" select="($inputs[label[contains(@pattern, '1')]], $inputs)[1]/@species"/>
+    <xsl:variable name="species" as="xs:string?"
+                  select="($inputs[label[contains(@pattern, '1')]], $inputs)[1]/@species"/>
     <xsl:sequence select="string-join(('species;tracer;purity', ('1-13C;0.99', 'U-13C;0.99', 'unlabelled;')
                                        ! ($species || ';' || .)), '&#10;')"/>
   </xsl:function>

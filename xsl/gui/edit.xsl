@@ -53,7 +53,7 @@
     'experiment': 'id | kind condition natural', 'initial': 'enrichment | species',
     'input': 'species | from', 'label': 'pattern fraction | purity natural', 'group': 'id | scale formula',
     'datum': 'of | time value sd excluded', 'measurement': 'of | id value sd excluded', 'constraint': '| id',
-    'parameter': 'name | value fixed lower upper'}"/>
+    'parameter': 'name | value fixed lower upper', 'unknown': 'name | value fixed lower upper'}"/>
 
   <xsl:template match="/" as="element()">
     <xsl:variable name="refusals" as="element(smtb:problem)*">
@@ -106,7 +106,7 @@
       <xsl:apply-templates select="node()[not(self::smtb:experiment or preceding-sibling::smtb:experiment)]"/>
       <xsl:sequence select="f:new-parameters(.)"/>
       <xsl:apply-templates mode="m:new" select="
-        $edits[@do = 'setting' or @target = 'study' and @do = ('add-constraint', 'add-measurement')]"/>
+        $edits[@do = 'setting' or @target = 'study' and @do = ('add-constraint', 'add-measurement', 'add-unknown')]"/>
       <xsl:apply-templates select="node()[self::smtb:experiment or preceding-sibling::smtb:experiment]"/>
       <xsl:apply-templates select="$edits[@do = ('add-experiment', 'place', 'show')]" mode="m:new"/>
     </xsl:copy>

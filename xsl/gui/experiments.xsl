@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Section 3: each experiment with its label inputs, and then its groups of measurements. -->
+<!-- Section 3: each experiment with its label inputs, and then its groups of measurements.
+
+     In:  <experiment id="pulse"><input species="Glc"><label pattern="100000" fraction="1" at="entry-1"/>…
+     Out: a card for the input, with <input value="100000" data-do="set" data-target="entry-1" name="pattern"> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:t="urn:sysmetab:templates"
@@ -37,7 +40,8 @@
     <section class="experiment" id="{@at}">
       <div class="form heading">
         <h2>Experiment</h2>
-        <xsl:sequence select="if ($page/@chosen) then f:quoted(@id) else f:field(., 'id', 'Name of the experiment', '')"/>
+        <xsl:sequence select="if ($page/@chosen) then f:quoted(@id)
+                              else f:field(., 'id', 'Name of the experiment', '')"/>
         <select aria-label="Kind of experiment">
           <xsl:sequence select="f:edits('set', @at, 'kind', ())"/>
           <option value="">at steady state</option>
@@ -151,7 +155,7 @@
       <label>Switch the input
         <xsl:sequence select="f:species-choice('Input to switch', ../measurable[@type = 'input'], ())"/></label>
       <label>at time <xsl:sequence select="f:blank('from', 'Time of the switch', '', true())"/></label>
-      <label>to <xsl:sequence select="f:blank('pattern', 'Tracer after the switch', 'e.g. unlabelled', true())"/></label>
+      <label>to <xsl:sequence select="f:blank('pattern', 'Tracer after the switch', 'e.g. U-13C', true())"/></label>
       <button>Add a switch</button>
     </div>
   </xsl:template>

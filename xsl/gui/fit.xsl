@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The panel beside the sections: chi2, and the progress of an analysis. And a fit's verdict. -->
+<!-- The panel beside the sections: chi2, and the progress of an analysis. And a fit's verdict.
+
+     In:  <trace kind="fit" running="True"><step task="starts" done="3" total="10" chi2="41.5"/></trace>
+     Out: χ² 41.5, "Starts: 3 of 10 done", a falling line, and Cancel -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:t="urn:sysmetab:templates" xmlns:math="http://www.w3.org/2005/xpath-functions/math"

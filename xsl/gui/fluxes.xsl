@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Section 1: fluxes, pool sizes and constraints.
+<!-- Section 1: fluxes, pool sizes, unknowns and constraints.
 
      In:  <flux id="v1"><parameter name="v1.net" value="0.2"/></flux>, and <value name="v1.net" role="free" …/>
      Out: a row with the equation, and <input value="0.2" data-do="parameter" data-target="v1.net"> -->
@@ -26,6 +26,16 @@
       <xsl:if test="empty($pools)">
         <p class="hint">Pool sizes matter only in a time course, or where they are measured.</p>
       </xsl:if>
+    </section>
+    <section class="card" id="unknown-table">
+      <h2>Unknowns</h2>
+      <p class="hint">Further numbers to fit. Type the name in a fraction, purity, enrichment or formula.</p>
+      <xsl:sequence select="f:parameter-table('Name', unknown)"/>
+      <div class="form">
+        <xsl:sequence select="f:adds('unknown', $owner-of-new), f:blank('name', 'New unknown', 'e.g. g', true()),
+                              f:blank('value', 'Start of the new unknown', 'start', true())"/>
+        <button>Add</button>
+      </div>
     </section>
     <section class="card" id="constraint-table">
       <h2>Constraints</h2>
@@ -76,6 +86,7 @@
         <xsl:text> </xsl:text>
         <small><xsl:value-of select="."/></small>
       </xsl:for-each>
+      <xsl:sequence select="$owner/self::unknown ! f:remover(., 'unknown')"/>
     </th>
   </xsl:function>
 
@@ -90,7 +101,8 @@
     <xsl:variable name="this" as="element(parameter)" select="."/>
     <xsl:variable name="now" as="element(value)?" select="key('value', @name)"/>
     <xsl:variable name="role" as="xs:string"
-                  select="if (@fixed) then 'fixed' else if ($now/@role = 'held') then 'implied' else string($now/@role)"/>
+                  select="if (@fixed) then 'fixed'
+                          else if ($now/@role = 'held') then 'implied' else string($now/@role)"/>
     <xsl:variable name="locked" as="attribute()?"
                   select="f:flag('disabled', $role = 'implied' and not(given or $page/@stale))"/>
     <xsl:variable name="is-moved" as="xs:boolean" select="f:is-moved(number(@value), $now/@value)"/>

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Measured beside simulated values: the flux observations of section 2, the groups of section 3,
-     and tables from a spreadsheet for both. -->
+     and tables from a spreadsheet for both.
+
+     In:  <datum of="F#M0" value="0.5" at="entry-1"/>, and <simulated entry="entry-1" value="0.52" residual="2"/>
+     Out: a row with fields for the term, the value and its SD, and then 0.52000 and 2.00 -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:t="urn:sysmetab:templates"

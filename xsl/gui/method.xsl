@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What shows the method: the cumomers of section 4, the settings of section 5, and the stages. -->
+<!-- What shows the method: the cumomers of section 4, the settings of section 5, and the stages.
+
+     In:  <setting name="starts" label="Starts" default="1"/>
+     Out: <input placeholder="1" data-do="setting" data-target="starts"> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:t="urn:sysmetab:templates"
@@ -11,9 +14,10 @@
     <xsl:variable name="samples" as="element(sample)*" select="$page/cumomers/sample"/>
     <div class="form heading">
       <p class="hint">
-        <xsl:text>The share of molecules labelled at every 1, whatever is at each x. Carbon 1 is on the left. </xsl:text>
-        <xsl:value-of select="'All would be more than the limit, so these are the ones that the measurements need.'[$page/cumomers[not(@all)]],
-                              'They are simulated once a group of measurements is added.'[$page/cumomers and empty($samples)]"/>
+        <xsl:text>The share of molecules labelled at every 1, whatever is at each x. Carbon 1 is leftmost. </xsl:text>
+        <xsl:value-of select="
+          'All would exceed the limit, so these are those that the measurements need.'[$page/cumomers[not(@all)]],
+          'They are simulated once a group of measurements is added.'[$page/cumomers and empty($samples)]"/>
       </p>
       <xsl:if test="$samples[2]">
         <select id="sample" data-view="" aria-label="Sample">
@@ -32,13 +36,17 @@
   <xsl:template match="weight" as="element()">
     <details class="card" id="weight-{@k}">
       <xsl:sequence select="f:flag('open', position() le 3)"/>
-      <summary>Weight <xsl:value-of select="@k"/> <small><xsl:value-of select="f:counted(count(*/cumomer), 'cumomer')"/></small></summary>
+      <summary>
+        <xsl:value-of select="'Weight', @k"/>
+        <small><xsl:value-of select="f:counted(count(*/cumomer), 'cumomer')"/></small>
+      </summary>
       <div class="cumomers">
         <xsl:for-each select="species">
           <section>
             <h3><xsl:value-of select="@name"/></h3>
             <xsl:for-each select="cumomer">
-              <xsl:variable name="value" as="xs:double?" select="key('fraction', (string(../@id), string(@pattern)))/@value"/>
+              <xsl:variable name="value" as="xs:double?"
+                            select="key('fraction', (string(../@id), string(@pattern)))/@value"/>
               <p style="--share: {format-number(($value, 0)[1], '0.000')}">
                 <code><xsl:value-of select="@pattern"/></code>
                 <span><xsl:value-of select="$value ! format-number(max((., 0)), '0.00000')"/></span>

@@ -20,7 +20,7 @@
     <xsl:variable name="typed" as="element(typed)" select="typed"/>
     <section class="card" id="editor">
       <p class="hint">
-        <xsl:text>Type or paste one reaction on each line. Each letter is a carbon, and &lt;-> is reversible. </xsl:text>
+        <xsl:text>Type or paste a reaction on each line. Each letter is a carbon, and &lt;-> is reversible. </xsl:text>
         <xsl:text>Also: symmetric Suc, unbalanced CO2, v1 = 100, v2 = 40 ± 2, and remarks after #.</xsl:text>
       </p>
       <div class="lines" id="lines">
@@ -40,7 +40,9 @@
           <xsl:sequence select="f:flag('disabled', $typed/message/@severity = 'problem' or not($page/@pending))"/>
           <xsl:text>Use these reactions</xsl:text>
         </button>
-        <xsl:if test="$page/@pending and not(@empty)"><button data-action="discard">Discard the changes</button></xsl:if>
+        <xsl:if test="$page/@pending and not(@empty)">
+          <button data-action="discard">Discard the changes</button>
+        </xsl:if>
         <span class="hint" id="checked"><xsl:value-of select="f:state-of($typed)"/></span>
       </div>
       <div id="faults"><xsl:sequence select="f:notes($typed/message)"/></div>

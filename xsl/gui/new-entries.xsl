@@ -1,18 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The elements that edits add to a study. -->
+<!-- The elements that edits add to a study.
+
+     In:  <edit do="add-group"> with the fields species "Gly" and kind "mass"
+     Out: <smtb:group id="Gly"><smtb:datum of="Gly#M0"/><smtb:datum of="Gly#M1"/><smtb:datum of="Gly#M2"/> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:m="urn:sysmetab:modes" xmlns:sbml="http://www.sbml.org/sbml/level2"
                 xmlns:smtb="http://www.utc.fr/sysmetab" exclude-result-prefixes="xs f m sbml">
 
   <xsl:variable name="additions-to" as="map(xs:string, xs:string+)" select="map {
-    'study': ('add-constraint', 'add-measurement', 'add-experiment'),
-    'experiment': ('add-constraint', 'add-measurement', 'add-input', 'add-initial', 'add-group'),
+    'study': ('add-constraint', 'add-measurement', 'add-unknown', 'add-experiment'),
+    'experiment': ('add-constraint', 'add-measurement', 'add-unknown', 'add-input', 'add-initial', 'add-group'),
     'input': 'add-label', 'group': 'add-datum'}"/>
   <xsl:variable name="additions" as="xs:string+" select="$additions-to?*"/>
 
-  <xsl:template match="edit[@do = ('add-measurement', 'add-experiment', 'add-initial', 'add-label', 'add-datum')]"
-                mode="m:new" as="element()">
+  <xsl:template match="edit[starts-with(@do, 'add-')]" mode="m:new" as="element()" priority="0">
     <xsl:variable name="kind" as="xs:string" select="substring-after(@do, 'add-')"/>
     <xsl:element name="smtb:{$kind}"><xsl:sequence select="f:attributes($kind, (), field)"/></xsl:element>
   </xsl:template>

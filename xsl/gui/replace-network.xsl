@@ -49,7 +49,7 @@
       <xsl:if test="exists($lost)">
         <!-- Marked like the notices of a table, so that it is shown once and not saved. -->
         <smtb:notice>
-          <xsl:value-of select="'the values and bounds of ' || string-join($lost, ', ') || ' went with the old network'"/>
+          <xsl:value-of select="'the values and bounds of', string-join($lost, ', '), 'went with the old network'"/>
           <xsl:processing-instruction name="of-a-table"/>
         </smtb:notice>
       </xsl:if>
@@ -65,19 +65,21 @@
 
   <xsl:template match="smtb:experiment" as="element(smtb:experiment)">
     <xsl:variable name="annotated" as="element()?" select="$old/smtb:study/*[@smtb:at = current()/@smtb:at][@kind]"/>
+    <xsl:variable name="tracers" as="element()*" select="$annotated/smtb:input[smtb:label[contains(@pattern, '1')]]"/>
     <xsl:copy>
-      <xsl:apply-templates select="@*, node(),
-                                   f:implied($annotated/(smtb:input[*/@pattern/contains(., '1') = true()] | smtb:group), .)"/>
+      <xsl:apply-templates select="@*, node(), f:implied(($tracers, $annotated/smtb:group), .)"/>
     </xsl:copy>
   </xsl:template>
 
   <xsl:template match="smtb:datum/@formula | smtb:setting[@name = $typed/smtb:setting/@name]
+                       | smtb:unknown[@name = $typed/smtb:unknown/@name]
                        | smtb:position[not(@species = $new/*/s:species/@id)]
                        | smtb:show[not(@reaction = $new/*/s:reaction/@id)]"/>
 
   <xsl:function name="f:exists" as="xs:boolean">
     <xsl:param name="parameter" as="element(smtb:parameter)"/>
-    <xsl:sequence select="f:full-name($parameter/@name) = $parameters"/>
+    <xsl:sequence select="f:full-name($parameter/@name) = $parameters
+                          or $parameter/@name = ($study, $typed)//smtb:unknown/@name"/>
   </xsl:function>
 
   <xsl:template match="smtb:parameter" as="element(smtb:parameter)?">
@@ -86,6 +88,8 @@
                           /(@value, @lower, @upper)"/>
     <xsl:variable name="replaced" as="xs:string*" select="$stated ! name(), 'fixed'[$stated/name() = 'value']"/>
     <xsl:variable name="kept" as="attribute()*" select="@*[not(name() = $replaced)]"/>
-    <xsl:copy select=".[f:exists(.)][$kept/name() = ('value', 'lower', 'upper')]"><xsl:sequence select="$kept"/></xsl:copy>
+    <xsl:copy select=".[f:exists(.)][$kept/name() = ('value', 'lower', 'upper')]">
+      <xsl:sequence select="$kept"/>
+    </xsl:copy>
   </xsl:template>
 </xsl:stylesheet>

@@ -16,7 +16,7 @@
   <xsl:mode name="m:read" on-no-match="shallow-copy"/>
 
   <xsl:variable name="numeric" as="xs:string+"
-                select="'value', 'sd', 'lower', 'upper', 'time', 'from', 'fraction', 'purity', 'natural', 'enrichment'"/>
+                select="tokenize('value sd lower upper time from fraction purity natural enrichment')"/>
 
   <!-- Written in the study, or standing for what the notes say. -->
   <xsl:function name="f:entry" as="element()?">

@@ -1,5 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What the sections of the page are made of: numbers, fields, messages and rows that add. -->
+<!-- What the sections of the page are made of: numbers, fields, messages and rows that add.
+
+     In:  f:field(<datum at="entry-1" sd="0.01"/>, 'sd', 'Standard deviation', '')
+     Out: <input value="0.01" name="sd" data-do="set" data-target="entry-1" aria-label="Standard deviation"> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"
                 xmlns:t="urn:sysmetab:templates" xmlns:math="http://www.w3.org/2005/xpath-functions/math"
@@ -39,7 +42,8 @@
   <xsl:function name="f:sentence" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="opens-with-word" as="xs:boolean"
-                  select="matches($text, '^(th(e|is|at|ese|ere)|no|an?|in|choose|experiment|measurement|values|line) ')"/>
+                  select="substring-before($text, ' ') = tokenize('the this that these there no a an in choose edits
+                                                                   experiment measurement values line')"/>
     <xsl:sequence select="(if ($opens-with-word) then upper-case(substring($text, 1, 1)) || substring($text, 2)
                            else $text) || '.'[not(matches($text, '[.?]$'))]"/>
   </xsl:function>
