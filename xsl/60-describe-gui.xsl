@@ -2,8 +2,9 @@
 <!-- GUI description (section 3): what the interface of this network shows, in the paper's five
      sections, with nothing about its looks.
 
-     In:  schemas/cumomers.rng. An annotated document serves too, and leaves the cumomers out.
-     Out: schemas/gui.rng -->
+     In:  schemas/cumomers.rng, with such a reaction as v1 from A to F. An annotated document serves too,
+          and leaves the cumomers out.
+     Out: schemas/gui.rng, with <flux id="v1" name="v1" equation="A → F"><parameter name="v1.net" kind="net"/> -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:sbml="http://www.sbml.org/sbml/level2" xmlns:smtb="http://www.utc.fr/sysmetab"
                 xmlns="http://www.utc.fr/sysmetab/gui" exclude-result-prefixes="sbml smtb">
@@ -86,7 +87,8 @@
     </xsl:if>
   </xsl:template>
 
-  <!-- What is copied last counts: a fixed value, else an experiment's own, else the study's. -->
+  <!-- Of several values the one copied last counts, so they are sorted: a fixed value wins over an experiment's
+       own, and that over the study's. -->
   <xsl:template name="parameter">
     <xsl:param name="kind"/>
     <xsl:param name="name" select="concat(@id, '.', $kind)"/>

@@ -96,7 +96,7 @@
     </tr>
   </xsl:template>
 
-  <!-- For the input that is labelled now, or else for the first. -->
+  <!-- The table starts with candidates for the input that is labelled now, or else for the first. -->
   <xsl:function name="f:some-candidates" as="xs:string">
     <xsl:variable name="inputs" as="element(input)*" select="$experiments/input"/>
     <xsl:variable name="species" as="xs:string?"
@@ -110,7 +110,8 @@
       <p>
         <b><xsl:value-of select="@number || '. ' || $analyses[@kind = current()/@kind]/@title"/></b>
         <xsl:for-each select="field[string()][@name != 'candidates']">
-          <xsl:variable name="option" select="$analyses[@kind = current()/../@kind]/*[@name = current()/@name]"/>
+          <xsl:variable name="option" as="element(option)?"
+                        select="$analyses[@kind = current()/../@kind]/option[@name = current()/@name]"/>
           <small><xsl:value-of select="$option/@label || ': ' || ."/></small>
         </xsl:for-each>
       </p>

@@ -65,7 +65,7 @@
     </xsl:for-each-group>
   </xsl:function>
 
-  <!-- None, if only the name is left. -->
+  <!-- A parameter of which only the name is left is not written. -->
   <xsl:function name="f:parameter" as="element(smtb:parameter)?">
     <xsl:param name="old" as="attribute()+"/>
     <xsl:param name="fields" as="element(field)*"/>

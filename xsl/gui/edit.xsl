@@ -59,12 +59,15 @@
     <xsl:variable name="refusals" as="element(smtb:problem)*">
       <xsl:sequence select="$read//smtb:problem"/>
       <xsl:for-each select="$edits">
-        <xsl:sequence select="
-          if (not(@do = ('set', 'remove', 'reset-map', $by-name, $additions)))
-          then f:problem((), ('there is no edit ', @do))
-          else if (not(@do = $by-name or @target = 'study' or f:entry(.)))
-          then f:problem((), 'that entry no longer exists. The page now shows the study as it is')
-          else f:fault-of-addition(.)"/>
+        <xsl:choose>
+          <xsl:when test="not(@do = ('set', 'remove', 'reset-map', $by-name, $additions))">
+            <xsl:sequence select="f:problem((), ('there is no edit ', @do))"/>
+          </xsl:when>
+          <xsl:when test="not(@do = $by-name or @target = 'study' or f:entry(.))">
+            <xsl:sequence select="f:problem((), 'that entry no longer exists. The page now shows the study as it is')"/>
+          </xsl:when>
+          <xsl:when test="@do = 'add-group'"><xsl:call-template name="check-new-group"/></xsl:when>
+        </xsl:choose>
       </xsl:for-each>
     </xsl:variable>
     <xsl:sequence select="$refusals[1]"/>

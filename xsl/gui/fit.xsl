@@ -44,7 +44,7 @@
                                    || (if (@total) then @done || ' of ' || @total || ' done' else 'step ' || @done))"/>
   </xsl:function>
 
-  <!-- chi2 on a logarithmic scale, step by step. -->
+  <!-- Draws chi2 on a logarithmic scale, step by step. -->
   <xsl:template match="trace" as="element()">
     <xsl:variable name="values" as="xs:double*" select="step/@chi2 ! number()"/>
     <xsl:variable name="heights" as="xs:double*" select="$values ! math:log10(max((., 1e-6)))"/>

@@ -92,7 +92,7 @@
     </section>
   </xsl:template>
 
-  <!-- With the atom map: A (ab) → F (ba). A line breaks between molecules only. -->
+  <!-- An equation shows its atom map, as in A (ab) → F (ba). A line breaks between molecules only. -->
   <xsl:function name="f:equation" as="node()*">
     <xsl:param name="reaction" as="element(reaction)?"/>
     <xsl:for-each select="$reaction">

@@ -36,7 +36,7 @@
     </xsl:for-each>
   </xsl:template>
 
-  <!-- A row for each mass or position, at each time. -->
+  <!-- A new group has a row for each mass or position, at each time. -->
   <xsl:template match="edit[@do = 'add-group']" mode="m:new" as="element(smtb:group)">
     <xsl:variable name="id" as="xs:string" select="string(f:measured-species(.)/@id)"/>
     <xsl:variable name="atoms" as="xs:integer+" select="f:measured-atoms(.)"/>
@@ -80,16 +80,21 @@
   </xsl:function>
 
   <!-- Many rows with one fault would each have to be mended, so such a group is not made. -->
-  <xsl:function name="f:fault-of-addition" as="element(smtb:problem)?">
-    <xsl:param name="edit" as="element(edit)"/>
-    <xsl:for-each select="$edit[@do = 'add-group']">
-      <xsl:variable name="measured" as="element(sbml:species)?" select="f:measured-species(.)"/>
-      <xsl:sequence select="
-        if (empty($measured)) then f:problem((), 'choose the species that is measured')
-        else if (empty(f:measured-atoms(.))) then
-          f:problem((), ($measured/@name, ' has the carbons 1 to ', $measured/@carbons, '. List some like 1-3,5'))
-        else f:times(.)[not(f:is-number(.) and number() ge 0)][1]
-             ! f:problem((), (f:cite(.), ' is not a time. List the times like 0.5 1 2'))"/>
-    </xsl:for-each>
-  </xsl:function>
+  <xsl:template name="check-new-group" as="element(smtb:problem)?">
+    <xsl:context-item as="element(edit)" use="required"/>
+    <xsl:variable name="measured" as="element(sbml:species)?" select="f:measured-species(.)"/>
+    <xsl:choose>
+      <xsl:when test="empty($measured)">
+        <xsl:sequence select="f:problem((), 'choose the species that is measured')"/>
+      </xsl:when>
+      <xsl:when test="empty(f:measured-atoms(.))">
+        <xsl:sequence select="f:problem((), ($measured/@name, ' has the carbons 1 to ', $measured/@carbons,
+                                             '. List some like 1-3,5'))"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="f:times(.)[not(f:is-number(.) and number() ge 0)][1]
+                              ! f:problem((), (f:cite(.), ' is not a time. List the times like 0.5 1 2'))"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
 </xsl:stylesheet>

@@ -18,7 +18,7 @@
   <xsl:variable name="numeric" as="xs:string+"
                 select="tokenize('value sd lower upper time from fraction purity natural enrichment')"/>
 
-  <!-- Written in the study, or standing for what the notes say. -->
+  <!-- The entry that an edit is about. It is written in the study, or stands for what the notes say. -->
   <xsl:function name="f:entry" as="element()?">
     <xsl:param name="edit" as="element(edit)"/>
     <xsl:sequence select="key('entries', $edit/@target, $editing)[1]"/>
@@ -113,7 +113,7 @@
     </xsl:for-each>
   </xsl:template>
 
-  <!-- One deviation for a group, or for the labelling of all experiments in use. -->
+  <!-- Sets one deviation for a group, or for the labelling of all experiments in use. -->
   <xsl:template match="edit[@do = 'set-sd']" mode="m:read" as="element()*">
     <xsl:variable name="typed" as="xs:string" select="string(field[@name = 'sd'][1])"/>
     <xsl:variable name="groups" as="element()*"
@@ -129,7 +129,7 @@
     </xsl:for-each>
   </xsl:template>
 
-  <!-- A tracer by its name. -->
+  <!-- A tracer may be typed by its name. -->
   <xsl:template match="field[@name = 'pattern'][matches(., '[^01]')]" mode="m:read" as="element()">
     <xsl:variable name="id" as="xs:string?"
                   select="(../field[@name = 'species'], f:entry(..)/ancestor-or-self::smtb:input/@species)[1]"/>
