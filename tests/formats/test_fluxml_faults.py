@@ -39,7 +39,6 @@ FAULTS = [
     ('<reduct id="Ox" cfg="ab"/>', '<reduct id="Ox" cfg="abc"/>', "but the pool Ox has 2"),
     ("C#2@1 N#1@2", "C#3@1 N#1@2", 'each of "C#2@1 C#3@1" once', 'id="aminate"'),
     ('<rproduct id="3PG" cfg="abc"', '<rproduct id="3PG" cfg="aab"', 'each of "c a" once'),
-    ('<reduct id="Gly" cfg="abc"', '<reduct id="3PG" cfg="abc"', "never consumed", 'pool id="Gly"'),
     ('<reduct id="Light"/>', '<reduct id="Light"/><reduct id="ATP"/>', "both the input Light and"),
     ("cut1 cut2", "cut1", "1 names for 2 combinations"),
     ('ratio="0.25"', 'ratio="0.5"', "the ratios 0.75, 0.5"),

@@ -126,6 +126,13 @@
       <xsl:sequence select="f:notice((), ('a list of reactions holds no tracers and no labelling data. ',
                                           'Give them in tables'))"/>
     </xsl:if>
+    <xsl:variable name="unmapped" as="element(s:species)*"
+                  select="$classified//s:species[@type = 'intermediate'][@carbons > 0]
+                                                [not(key('references', @id)/@atoms)]"/>
+    <xsl:if test="$unmapped">
+      <xsl:sequence select="f:notice((), ('a list counts carbons in atom maps alone, so it gives none to ',
+                                          string-join($unmapped/@id, ', '), '. No label is lost by that'))"/>
+    </xsl:if>
     <xsl:sequence select="($by-experiment?statements)[not(. = $common-statements)][1]
                           ! f:notice((), ('the list leaves out what holds in some experiments only, such as ', .))"/>
   </xsl:template>

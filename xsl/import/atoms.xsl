@@ -44,7 +44,8 @@
                                                else string-to-codepoints('&#x4E00;') + $n - 78)"/>
   </xsl:function>
 
-  <!-- $left and $right are the names of the atoms on each side of the reaction $id. -->
+  <!-- $left and $right are the names of the atoms on each side of the reaction $id. A map that only drops
+       atoms passes here, and 20-annotate.xsl warns of it as in every format. -->
   <xsl:function name="f:imbalance" as="element(smtb:problem)?">
     <xsl:param name="reaction" as="element()"/>
     <xsl:param name="id" as="xs:string"/>
@@ -56,7 +57,9 @@
       </xsl:for-each-group>
       <xsl:sequence select="f:repeated($left), f:repeated($right)"/>
     </xsl:variable>
-    <xsl:if test="exists($unbalanced)">
+    <xsl:variable name="only-drops" as="xs:boolean"
+                  select="exists($right) and not($unbalanced = ($right, f:repeated($left)))"/>
+    <xsl:if test="exists($unbalanced) and not($only-drops)">
       <xsl:sequence select="f:problem($reaction, ('the atom map of ', $id, ' does not balance. Write each of ',
                             f:cite(string-join(distinct-values($unbalanced), ' ')), ' once on each side'))"/>
     </xsl:if>

@@ -72,8 +72,9 @@
       <xsl:when test="empty(f:pool(@id))"><xsl:sequence select=".[f:is-sound(.)] ! f:atom-count-problem(.)"/></xsl:when>
       <xsl:when test="$producers and not(key('reducts', @id))
                       and not($producers[f:is-two-way(.) and not(f:crosses-boundary(.))])">
-        <xsl:sequence select="f:problem(., ('the pool ', @id, ' is produced and never consumed. ',
-                              'Add an outflow: a reaction with it as &lt;reduct> and no &lt;rproduct>'))"/>
+        <xsl:sequence select="f:sbml-species(., @id, 'CARBONS ' || f:atoms(.), false()),
+                              f:notice(., ('the pool ', @id, ' is produced and never consumed, so it is taken as an ',
+                              'output. 13CFLUX needs an outflow: a reaction with it as &lt;reduct> alone'))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="f:sbml-species(., @id, 'CARBONS ' || f:atoms(.), f:is-produced(@id))"/>

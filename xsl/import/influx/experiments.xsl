@@ -109,8 +109,13 @@
     <xsl:variable name="is-pooled" as="xs:boolean" select="count($species) gt 1"/>
     <xsl:variable name="atoms" as="xs:integer*"
                   select="f:fragment-atoms(string($first/@fragment), f:atom-count($species[1]))"/>
+    <!-- A time course would need the output's pool size, which influx_si's files cannot give. -->
+    <xsl:variable name="is-measured-sink" as="xs:boolean"
+                  select="not($is-pooled or $is-time-course) and f:role($species) = 'output'"/>
+    <xsl:sequence select="$first[$is-measured-sink and $is-whole]
+      ! f:notice(., ($species, ' is an output. influx_si leaves out its label data, but here they count'))"/>
     <xsl:choose>
-      <xsl:when test="$species ! f:role(.) != 'internal'
+      <xsl:when test="$species ! f:role(.) != 'internal' and not($is-measured-sink)
                       or $is-pooled and exists($species[not(map:contains($pools, .))])">
         <xsl:sequence select="
           if ($is-pooled or f:role($species[1]) = 'unknown')
