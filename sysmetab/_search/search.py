@@ -34,6 +34,7 @@ BUDGET = 16.0  # units of work; see _fitting/work.py
 _DEAR_DESCENTS, _LARGEST_BUDGET = 3.5, 55.0
 _MOST_DESCENTS = 200  # bounds the search of a tiny model, whose work is mostly overhead
 _MOST_UNSEEN = 3
+_LEAST_FURTHER = 3  # random starts may all fall on one side, and the third turn hops to the other
 _LEAST_AHEAD = 3  # descents under way at once; more would hop from a minimum that is out of date
 
 
@@ -160,7 +161,9 @@ def _until_settled(search: Search, limit: float) -> float:
         elsewhere = max(elsewhere, min(given_up, _MOST_UNSEEN))
     minima = len(by_level(descents)) + elsewhere
     needed = 2 * minima**2 + 3 * minima + 3
-    return needed * (1 if is_accepted else 2) - len(descents)
+    return max(
+        needed * (1 if is_accepted else 2) - len(descents), _LEAST_FURTHER - len(search.further)
+    )
 
 
 def _within_budget(search: Search) -> float:

@@ -176,3 +176,15 @@ def test_a_summary_fits_the_terminal_and_ends_with_the_verdict(tmp_path, monkeyp
     assert max(map(len, fit_summary(result).splitlines())) <= width
     assert said(result).endswith(result.test["text"])
     assert f"{result.intervals['monte_carlo']['v2.net']['upper']:.4g}" in said(result)
+
+
+def test_the_search_looks_at_the_far_side_however_many_starts_agree(tmp_path):
+    """B#M1 = 2 l (1 - l) is 0.42 at 0.3 and at 0.7. With seed 0, all eight starts end at 0.3."""
+    reactions = "l: S -> A | a > a\nu: U -> A | a > a\njoin: A + A -> B | a + b > ab\nout: B ->"
+    study = parameters({"out.net": 0.5, "l.net": 0.2}, fixed=["out.net"])
+    study += experiment(feed("S", {"1": 1}), group("b", ["B#M1"], values=[0.42]))
+    result = sysmetab.load(write(tmp_path, reactions, study), starts=8).fit(workers=1)
+    (other,) = result.other_solutions
+    assert sorted([result.parameters["l.net"], other["parameters"]["l.net"]]) == pytest.approx(
+        [0.3, 0.7], abs=1e-4
+    )
