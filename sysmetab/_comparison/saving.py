@@ -8,7 +8,7 @@ from sysmetab._comparison.report import comparison_files
 from sysmetab._comparison.result import Comparison
 from sysmetab._comparison.summary import shown_difference
 from sysmetab._output.csv_text import csv_text
-from sysmetab._output.folder import RESULT, save_run
+from sysmetab._output.folder import CONDITIONS, DIFFERENCES, RESULT, save_run
 from sysmetab._output.tables import fit_tables
 from sysmetab._report.page import report_files
 
@@ -19,7 +19,7 @@ _DEVICE = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)  # Windows f
 def save_comparison(folder: Path, comparison: Comparison) -> None:
     homes = _homes(comparison.conditions)
     files: dict[str, str | None] = {RESULT: comparison.to_json()}
-    files["differences.csv"] = _differences(comparison)
+    files[DIFFERENCES] = _differences(comparison)
     extras: dict[str, Callable[[], str | bytes]] = dict(comparison_files(comparison, homes))
     for name, fit in comparison.conditions.items():
         own = fit_tables(fit) | {RESULT: fit.to_json()}
@@ -33,7 +33,7 @@ def _homes(conditions: Iterable[str]) -> dict[str, str]:
     """A folder for each, whose name is safe everywhere and differs by more than its case."""
     homes: dict[str, str] = {}
     for name in conditions:
-        home = "conditions/" + re.sub(r"[^\w+-]", "_", name)[:_LONGEST_NAME]
+        home = f"{CONDITIONS}/" + re.sub(r"[^\w+-]", "_", name)[:_LONGEST_NAME]
         home += "_" * bool(_DEVICE.fullmatch(name))
         while home.casefold() in (each.casefold() for each in homes.values()):
             home += "_"

@@ -12,6 +12,12 @@ from sysmetab._output.tables import fit_tables
 RESULT = "result.json"
 STALE = "STALE.txt"
 PREVIOUS = "previous"
+DIFFERENCES = "differences.csv"
+CONDITIONS = "conditions"
+_OF_A_FIT = (
+    *(RESULT, "fluxes.csv", "pools.csv", "unknowns.csv", "measurements.csv"),
+    *("report.html", "map.svg", "escher-map.json", "escher-data.json"),
+)
 
 Files = Mapping[str, str | bytes | None]  # by path within the folder; None removes the file
 Extras = Mapping[str, Callable[[], str | bytes]]
@@ -46,8 +52,25 @@ def save_fit(folder: Path, fit: Fit, extras: Extras) -> None:
 
 
 def save_run(folder: Path, files: Files, extras: Extras, has_converged: bool) -> None:
-    kept = {} if has_converged else set_aside(folder, RESULT, [*files, *extras])
-    save_results(folder, {**kept, **files, STALE: None}, extras)
+    outdated = {name: None for name in _earlier_files(folder) if name not in extras}
+    kept = {} if has_converged else set_aside(folder, RESULT, [*outdated, *files, *extras])
+    save_results(folder, {**kept, **outdated, **files, STALE: None}, extras)
+    for emptied in sorted({(folder / name).parent for name in outdated} - {folder}):
+        with suppress(OSError):
+            emptied.rmdir()
+            emptied.parent.rmdir()
+
+
+def _earlier_files(folder: Path) -> list[str]:
+    """What the fit or comparison in this folder wrote. A run of another kind replaces only some."""
+    with suppress(OSError, ValueError, TypeError):
+        earlier = json.loads((folder / RESULT).read_bytes())
+        if "differences" in earlier:
+            homes = [f"{CONDITIONS}/{each.name}" for each in (folder / CONDITIONS).glob("*/")]
+            return [DIFFERENCES, *(f"{home}/{name}" for home in homes for name in _OF_A_FIT)]
+        if "parameters" in earlier:
+            return list(_OF_A_FIT)
+    return []
 
 
 def set_aside(folder: Path, result: str, names: Iterable[str]) -> Files:

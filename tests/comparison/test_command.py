@@ -167,3 +167,14 @@ def test_the_joint_derivatives_agree_with_differences(tmp_path):
     assert point.gradient() == pytest.approx(
         2 * point.residuals.values @ point.jacobian(), abs=1e-6
     )
+
+
+def test_no_file_of_an_earlier_run_stays_beside_the_results(cli, named, tmp_path):
+    def left_by(folder, command):
+        assert cli(*command, named, "--workers", 1, "-o", tmp_path / folder).status == 0
+        return {each.relative_to(tmp_path / folder) for each in (tmp_path / folder).rglob("*")}
+
+    fit, compare = ("fit", "-e", "a"), ("compare",)
+    of_a_fit = left_by("first", fit)
+    assert left_by("first", compare) == left_by("second", compare)
+    assert left_by("second", fit) == of_a_fit
