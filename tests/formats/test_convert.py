@@ -106,9 +106,11 @@ def test_a_filled_template_fills_every_measurement_once(cli, tmp_path):
     assert cli("template", EVERY_FEATURE, "-o", table).status == 0
     rows = filled_in(table, "\t")
     for name in EXPERIMENTS:
-        own, filled = (
-            sysmetab.load(EVERY_FEATURE, [name], data=data).simulate().data for data in ([], table)
-        )
+        # Pools without a value would follow the measured ones, so both are simulated at one point.
+        plain = sysmetab.load(EVERY_FEATURE, [name]).simulate()
+        own = plain.data
+        problem = sysmetab.load(EVERY_FEATURE, [name], data=table, parameters=plain.parameters)
+        filled = problem.simulate().data
         for field in ("group", "of", "time", "sd", "simulated"):
             assert [row[field] for row in filled] == [row[field] for row in own]
         values += [row["measured"] for row in filled]

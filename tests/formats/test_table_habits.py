@@ -69,3 +69,9 @@ def test_fluxes_under_a_condition_that_is_written_once(tmp_path, rows, of_ko):
     table = "condition,reaction,value,sd\n" + rows
     got = simulated(tmp_path, PLAIN, table, experiments=["ko"])
     assert sorted(row["measured"] for row in got.data) == of_ko
+
+
+def test_a_list_takes_a_deviation_in_percent_as_a_table_does(tmp_path):
+    model = tmp_path / "m.txt"
+    model.write_text("v1: A (a) -> B (a)\nv2: B (a) -> C (a)\nv1 = 12.5 +/- 5 %\n")
+    assert shown(sysmetab.load(model).simulate(), "measured", "sd") == [(12.5, 0.625)]

@@ -95,16 +95,21 @@
   <xsl:function name="f:measurement" as="element()">
     <xsl:param name="line" as="element(line)"/>
     <xsl:variable name="parts" as="xs:string+" select="tokenize($line, '=|' || $plus-minus) ! normalize-space()"/>
+    <!-- As in a table, a deviation in percent is that share of the value. -->
+    <xsl:variable name="sd" as="xs:string?"
+                  select="$parts[3] ! (if (ends-with(., '%'))
+                                       then string(abs(number($parts[2])) * number(replace(., '%$', '')) div 100)
+                                       else .)"/>
     <xsl:choose>
       <xsl:when test="matches($line, '^[^=&lt;>±]+=[^=]+$') and count($parts) = 3
-                      and f:is-number($parts[2]) and f:is-number($parts[3]) and number($parts[3]) gt 0">
-        <smtb:measurement of="{f:formula($parts[1])}" value="{$parts[2]}" sd="{$parts[3]}">
+                      and f:is-number($parts[2]) and f:is-number($sd) and number($sd) gt 0">
+        <smtb:measurement of="{f:formula($parts[1])}" value="{$parts[2]}" sd="{$sd}">
           <xsl:sequence select="f:at($line)"/>
         </smtb:measurement>
       </xsl:when>
       <xsl:otherwise>
         <xsl:sequence select="f:problem($line, (f:cite($line), ' cannot be read as a measurement. ',
-                              'Write it like v1 = 10 ± 0.5, with a deviation above 0'))"/>
+                              'Write it like v1 = 10 ± 0.5, with decimal points, no unit and a deviation above 0'))"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
