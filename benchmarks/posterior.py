@@ -63,7 +63,7 @@ def _processor_seconds() -> float:
 
 def _rates(draws: Mapping[str, Array], seconds: float) -> Array:
     sizes = array_stats.ess(np.array(list(draws.values())), method="bulk")
-    return np.array([sizes.min(), np.median(sizes)]) / seconds
+    return np.array([sizes.min() / seconds, np.median(sizes) / seconds])
 
 
 def _cells(draws: Mapping[str, Array], seconds: float, theirs: Array | None) -> list[str]:

@@ -33,7 +33,8 @@ def predictive_bands(result: Posterior) -> Bands:
             sd = row["sd"] / (abs(row["scale"]) or 1.0)
             noise[row["experiment"], row["group"], row["of"]].append((row["time"] or 0.0, sd))
     places = [((group.experiment, group.id, d.of), d.time or 0.0) for group, d in rows]
-    deviations = [np.interp(time, *zip(*noise[s] or [(0, 0)], strict=True)) for s, time in places]
+    known = {series: np.transpose(noise[series] or [(0.0, 0.0)]) for series, _ in places}
+    deviations = [np.interp(time, known[series][0], known[series][1]) for series, time in places]
     lower, upper = (
         _quantile(values, np.array(deviations), (1 + side * result.level) / 2) for side in (-1, 1)
     )
