@@ -16,6 +16,7 @@ FLASKS = [("A[3]#M0", 0.9), ("A[3]#M1", 0.1), ("A[3]#M0", 0.8), ("A[3]#M1", 0.2)
         "experiment,rep,species,M0,M1\ne,1,A[3],0.9,0.1\n,2,,0.8,0.2\nTotal,,,1.7,0.3",
         "species,mass,a,b,CV\nA[3],0,0.9,0.8,0.08\n,1,0.1,0.2,0.47\nSum,,1,1,",
         "species,mass,a,b\nA[3],0,0.9,0.8\n,1,0.1,0.2\n,total,1,1",
+        "species,mass,a,b\nA[3],0,0.9,0.8\n,1,0.1,0.2\nTotal,1,1,1",
     ],
 )
 def test_totals_and_means_are_not_fitted(tmp_path, table):
@@ -39,7 +40,7 @@ def test_an_average_beside_its_replicates_counts_once(tmp_path):
     "table",
     [
         "species,M+0 (%),M+1 (%),M+2 (%)\nA[1],50 ± 1,50% ± 1%,0",
-        "species;mass;Mean [%];SD [%]\nA[1];0;50,0;1\n;1;50;1",
+        "species;mass;Mean [%];SD [%]\nA[1];0;5,0E+01;1\n;1;50;1",
     ],
 )
 def test_percent_in_the_headers(tmp_path, table):
@@ -75,3 +76,22 @@ def test_a_list_takes_a_deviation_in_percent_as_a_table_does(tmp_path):
     model = tmp_path / "m.txt"
     model.write_text("v1: A (a) -> B (a)\nv2: B (a) -> C (a)\nv1 = 12.5 +/- 5 %\n")
     assert shown(sysmetab.load(model).simulate(), "measured", "sd") == [(12.5, 0.625)]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Compound,C_Label,s\nA,0,0.5\nAa,1,0.2\nA,2,0.3\nA,3,0",
+        "Compound,C_Label,s\nA,0,0.5\nA,1,0.2\nA,2,0.3\nAa,3,0",
+        "compound,isotopeLabel,s\nAa,C12 PARENT,500\nA,C13-label-1,200\nA,C13-label-2,300",
+    ],
+)
+def test_a_compound_misspelt_in_one_row_is_refused(tmp_path, table):
+    with pytest.raises(sysmetab.InputError, match='A has a mass under the name "Aa"'):
+        simulated(tmp_path, PLAIN, table, sd=0.01)
+
+
+def test_another_compound_with_one_mass_is_only_left_out(tmp_path):
+    rows = "Z,C12 PARENT,9\nA,C12 PARENT,500\nA,C13-label-1,200\nY,C12 PARENT,9"
+    got = simulated(tmp_path, PLAIN, "compound,isotopeLabel,s\n" + rows, sd=0.01)
+    assert shown(got, "measured") == [(500,), (200,)]

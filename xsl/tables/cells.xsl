@@ -48,7 +48,8 @@
       <!-- In 1.234.56, one mark would have to be both that of the thousands and the decimal one. -->
       <xsl:when test="matches($signed, '([.,])[0-9]+\1([0-9]{1,2}|[0-9]{4,})$')"/>
       <xsl:when test="ends-with($cell, '%')">
-        <xsl:sequence select="$plain[not(matches(., '[eE]'))] ! string(xs:decimal(.) * 0.01)"/>
+        <xsl:sequence select="string(if (matches($plain, '[eE]')) then number($plain) div 100
+                                     else xs:decimal($plain) * 0.01)"/>
       </xsl:when>
       <xsl:otherwise><xsl:sequence select="$plain"/></xsl:otherwise>
     </xsl:choose>

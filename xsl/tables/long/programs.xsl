@@ -13,6 +13,26 @@
   <xsl:function name="table:in-our-words" as="element()*">
     <xsl:param name="table" as="element(table)"/>
     <xsl:apply-templates select="$table" mode="table:program"/>
+    <xsl:sequence select="$table[@program = ('IsoCor', 'AccuCor', 'El-MAVEN')] ! table:misspelt-compounds(.)"/>
+  </xsl:function>
+
+  <!-- A name that stands in one row only, within another's spectrum, would take that mass away from it. -->
+  <xsl:function name="table:misspelt-compounds" as="element(row)*">
+    <xsl:param name="table" as="element(table)"/>
+    <xsl:for-each-group select="$table/row[@species]" group-by="table:word(@species)">
+      <xsl:variable name="lone" as="element(row)?" select="current-group()[last() = 1]"/>
+      <xsl:variable name="mass" as="xs:double?" select="$lone ! table:listed-mass(.)"/>
+      <xsl:variable name="neighbours" as="element(row)*"
+                    select="$lone/preceding-sibling::row[1][table:listed-mass(.) lt $mass]
+                            | $lone[$mass = 0]/following-sibling::row[1][table:listed-mass(.) gt 0]"/>
+      <xsl:sequence select="$neighbours[@species] ! table:doubtful(., ('has a mass under the name ',
+                            table:cite($lone/@species), ' at ', f:at($lone), '. Spell it alike in all its rows'))"/>
+    </xsl:for-each-group>
+  </xsl:function>
+
+  <xsl:function name="table:listed-mass" as="xs:double">
+    <xsl:param name="row" as="element(row)"/>
+    <xsl:sequence select="number(($row/@mass, table:labels($row/@isotopes))[1])"/>
   </xsl:function>
 
   <xsl:mode name="table:program" on-no-match="fail" on-multiple-match="fail"/>

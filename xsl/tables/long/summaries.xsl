@@ -17,8 +17,9 @@
   <!-- A row that bears such a word and no other name. This comes before the names above it are filled in. -->
   <xsl:function name="table:without-summary-lines" as="element()*">
     <xsl:param name="rows" as="element()*"/>
+    <!-- A last row of totals may have summed the masses too. -->
     <xsl:variable name="lone-names" as="attribute()*"
-                  select="$rows[not(@reaction | @of | @group | @component | @mass | @tracer)]
+                  select="$rows[not(@reaction | @of | @group | @component | @tracer)][not(@mass) or position() = last()]
                           ! (@experiment | @condition | @species | @fragment)[last() = 1]"/>
     <xsl:sequence select="table:without($rows, table:summary-cells($lone-names, true()))"/>
   </xsl:function>
