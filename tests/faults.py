@@ -27,6 +27,6 @@ def wait_until(condition, seconds=120):
         time.sleep(0.05)
 
 
-def saved_pieces(folder):
+def saved_results(folder):
     checkpoint = folder / "checkpoint.jsonl"
     return checkpoint.read_bytes().count(b"\n") if checkpoint.exists() else 0

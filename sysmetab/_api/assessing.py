@@ -14,7 +14,7 @@ from sysmetab._output.result import Row
 from sysmetab._parallel.runner import Runner
 from sysmetab._problem.objective import Point
 from sysmetab._search.descents import Descent
-from sysmetab._search.minima import by_level, is_as_low
+from sysmetab._search.minima import distinct_minima, is_as_low
 from sysmetab._search.search import Search
 from sysmetab._space.space import Space
 from sysmetab._statistics.analysis import Findings, Request
@@ -166,7 +166,8 @@ def _search(search: Search) -> Row:
         "given_up": endings[Ending.GIVEN_UP],
         "failed": endings[Ending.FAILED],
         "minima": [
-            {"chi2": level[0].chi2, "descents": len(level)} for level in by_level(search.descents)
+            {"chi2": each.lowest.chi2, "descents": each.descents}
+            for each in distinct_minima(search.descents)
         ],
     }
 

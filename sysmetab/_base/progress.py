@@ -7,7 +7,7 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Progress:
     task: str  # "fit", "starts", "search", "profiles" or "Monte Carlo"
-    done: int  # iterations of a fit; otherwise finished pieces
+    done: int  # iterations of a fit; otherwise finished tasks
     total: int | None
     chi2: float | None  # the best so far
 

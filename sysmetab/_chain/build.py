@@ -31,16 +31,17 @@ _PROBLEM = b"<smtb:problem"
 
 
 @cache
-def _generator() -> bytes:
+def _generator_digest() -> bytes:
     files = sorted([*(RESOURCES / "xsl").rglob("*.x?l"), RESOURCES / "schemas" / "study.xsd"])
     return digest([VERSION.encode(), *(file.read_bytes() for file in files)]).encode()
 
 
-def _kept(name: str, inputs: Sequence[bytes], make: Callable[[], bytes]) -> bytes:
-    return cached(digest([_generator(), name.encode(), *inputs]), make)
+def _from_cache(name: str, inputs: Sequence[bytes], make: Callable[[], bytes]) -> bytes:
+    return cached(digest([_generator_digest(), name.encode(), *inputs]), make)
 
 
-def _sound(output: bytes) -> bytes:
+def _without_problems(output: bytes) -> bytes:
+    """The output, if its stylesheet has noted no problem. Otherwise they are raised."""
     if _PROBLEM in output:
         raise_any(noted(parse_generated(output), "problem"))
     return output
@@ -93,9 +94,14 @@ class Build:
         return self._outputs[name]
 
     def _made(self, name: str, inputs: Sequence[bytes], make: Callable[[], bytes]) -> bytes:
-        return make() if self._passing else _kept(name, inputs, make)
+        return make() if self._passing else _from_cache(name, inputs, make)
 
     def _make(self, name: str) -> bytes:
+        """Runs a stage. Two need more than their stylesheet applied to the stage before.
+
+        The first stage is checked against the study's schema. The cumomers are found from the bare
+        structure, so that they can be cached by it, and are then joined with the study again.
+        """
         if name == "sbml":
             raise_any(study_problems(parse_generated(self.placed_sbml), self.experiments))
             return without_places(self.placed_sbml)
@@ -113,7 +119,7 @@ class Build:
 
     @cached_property
     def _annotated(self) -> bytes:
-        return _sound(self.output("annotated"))
+        return _without_problems(self.output("annotated"))
 
     @cached_property
     def _structure(self) -> bytes:
@@ -129,11 +135,11 @@ class Build:
                 return self._run(name, self._of_structure(reads))
             output = self._run(name, self._structure)
             if _PROBLEM in output:  # only the whole document knows the line to name
-                _sound(self._run(name, self._annotated))
+                _without_problems(self._run(name, self._annotated))
             return output
 
         inputs = [self._structure, repr(self._options["all-cumomers"]).encode()]
-        return _kept(f"{name} of a structure", inputs, make)
+        return _from_cache(f"{name} of a structure", inputs, make)
 
     def _run(self, name: str, previous: bytes) -> bytes:
         stage = STAGES[name]

@@ -7,9 +7,13 @@ from dataclasses import dataclass
 class Stage:
     file: str
     stylesheet: str | None = None  # the first stage's depends on the format
-    reads: str | None = None
+    reads: str | None = None  # the stage whose output it transforms
     options: tuple[str, ...] = ()  # the stylesheet's parameters
     needs_only_structure: bool = False
+
+    @property
+    def is_xml(self) -> bool:
+        return self.file.endswith(".xml")
 
 
 STAGES = {

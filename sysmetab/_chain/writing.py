@@ -12,7 +12,7 @@ from sysmetab._xml.parsing import parse_generated, serialize
 
 def readable(name: str, output: bytes) -> bytes:
     """With an element on each line. The stylesheets do not indent, which would slow the next."""
-    if not STAGES[name].file.endswith(".xml"):
+    if not STAGES[name].is_xml:
         return output
     root = parse_generated(output)
     if STAGES[name].reads:  # the first stage is the user's, and keeps its layout

@@ -17,6 +17,7 @@ from sysmetab._cli.exporting import (
     save_list,
     save_model,
 )
+from sysmetab._study.parameters import Kind, Parameter
 from sysmetab._study.reading import read_study
 from sysmetab._study.records import Study
 from sysmetab._xml.parsing import parse_generated, smtb
@@ -77,7 +78,9 @@ def _bounds_as_json(studies: list[Study]) -> str:
 
 def _net_bounds(study: Study) -> dict[str, tuple[float, float]]:
     """From each reaction's direction, and the constraints that name its net flux alone."""
-    lower = {f"{each.id}.net": -math.inf if each.reversible else 0.0 for each in study.reactions}
+    lower = {
+        Kind.NET.of(each.id): -math.inf if each.reversible else 0.0 for each in study.reactions
+    }
     upper = dict.fromkeys(lower, math.inf)
     for each in study.constraints:
         if len(each.coefficients) == 1 and each.coefficients.keys() <= lower.keys():
@@ -86,4 +89,4 @@ def _net_bounds(study: Study) -> dict[str, tuple[float, float]]:
                 lower[name] = max(lower[name], each.bound / factor)
             if factor > 0 or each.is_equality:
                 upper[name] = min(upper[name], each.bound / factor)
-    return {name.removesuffix(".net"): (lower[name], upper[name]) for name in lower}
+    return {Parameter.named(name).owner: (lower[name], upper[name]) for name in lower}

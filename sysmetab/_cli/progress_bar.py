@@ -10,7 +10,7 @@ from sysmetab._base.progress import Progress
 
 _PAUSE = 5.0  # seconds between plain lines, so that a log stays short
 _COUNTED = {"fit": "iteration", "search": "descent"}  # by tasks that have no total
-_OF_PIECES = "{desc}: {bar:25} {n}/{total}{postfix} [{elapsed}, {remaining} left]"
+_WITH_TOTAL = "{desc}: {bar:25} {n}/{total}{postfix} [{elapsed}, {remaining} left]"
 
 
 class ProgressBar:
@@ -49,7 +49,7 @@ class ProgressBar:
                 initial=progress.done,
                 total=progress.total,
                 postfix=_chi2(progress),
-                bar_format=_OF_PIECES if progress.total else open_ended,
+                bar_format=_WITH_TOTAL if progress.total else open_ended,
                 miniters=1,
             )
         self._bar.total = progress.total  # it grows while chains have not converged

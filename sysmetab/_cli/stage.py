@@ -26,7 +26,7 @@ def run(arguments: Namespace) -> int:
     output = transform(
         stage.stylesheet, serialize(root), {name: options[name] for name in stage.options}
     )
-    if stage.file.endswith(".xml"):
+    if stage.is_xml:
         raise_any(noted(parse_generated(output), "problem"))
     deliver(readable(arguments.stage, output), arguments.output)
     return 0

@@ -136,12 +136,12 @@ class _Analysis:
         ]
         if self._plain.starts > len(self._setups):
             resources = replace(self._resources, checkpoint=None)
-            pieces = [t.using(self._setups[t.condition], self._listener, resources) for t in tasks]
+            results = [t.using(self._setups[t.condition], self._listener, resources) for t in tasks]
         else:
-            pieces = list(runner.each("conditions", tasks))
+            results = list(runner.each("conditions", tasks))
         return {
-            name: fits.fitted_alone(self._loaded[name], piece)
-            for name, piece in zip(starts, pieces, strict=True)
+            name: fits.fitted_alone(self._loaded[name], result)
+            for name, result in zip(starts, results, strict=True)
         }
 
     def _fit_pooled(self, alone: Mapping[str, Fitted]) -> tuple[Point, _Minimum]:

@@ -9,6 +9,7 @@ from sysmetab._output.result import Row
 from sysmetab._report.map.drawing import NO_FLOW, UNDETERMINED, Look, described_map
 from sysmetab._report.map.flux_map import FluxMap, flux_map, short_name
 from sysmetab._report.wording import figure
+from sysmetab._study.parameters import Kind
 from sysmetab._study.records import Study
 from sysmetab._xml.parsing import Element
 
@@ -26,7 +27,7 @@ _NEGLIGIBLE = 1e-6  # of the largest flux: what is less is the optimiser's round
 def common_map(study: Study, comparison: Comparison) -> FluxMap:
     """Laid out for the mean fluxes, so that a pathway that only one condition uses is there."""
     fits = comparison.conditions.values()
-    nets = (f"{reaction.id}.net" for reaction in study.reactions)
+    nets = (Kind.NET.of(reaction.id) for reaction in study.reactions)
     return flux_map(study, {name: fmean(fit.parameters[name] for fit in fits) for name in nets})
 
 

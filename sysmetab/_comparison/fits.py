@@ -23,7 +23,7 @@ from sysmetab._comparison.estimates import Fitted
 from sysmetab._comparison.joint import JointPoint, JointSetup
 from sysmetab._comparison.union import qualified
 from sysmetab._parallel.runner import Resources, Runner
-from sysmetab._parallel.tasks import Piece, Task
+from sysmetab._parallel.tasks import Task, TaskResult
 from sysmetab._problem.objective import Point
 from sysmetab._problem.setup import Recipe, Setup
 from sysmetab._search.descents import Descent, Values, named, vector
@@ -45,7 +45,7 @@ def finished(runner: Runner, q: Array, request: Request) -> Findings:
 
 
 @dataclass(frozen=True)
-class Assessed(Piece):
+class Assessed(TaskResult):
     free: Values
     fields: dict[str, Any]  # those that a Fit adds to a Simulation
 

@@ -9,7 +9,7 @@ from sysmetab._space.space import Space
 from sysmetab._statistics.goodness import check_level
 from sysmetab._statistics.profile import profile_names
 from sysmetab._study.context import unknown_parameter
-from sysmetab._study.parameters import Kind, kind_of
+from sysmetab._study.parameters import Kind, kind_of, meant_by
 
 _SETS = {"exchanges": Kind.EXCHANGE, "pools": Kind.POOL}
 
@@ -48,14 +48,13 @@ class Question:
 
 
 def _parameter(space: Space, item: str, option: str) -> str:
-    for name in (item, f"{item}.net"):
-        if name in space.index:
-            return name
+    if name := meant_by(item, space.index):
+        return name
     raise InputError(f"{option}: {unknown_parameter(item, space.names)}")
 
 
 def _shared(space: Space, item: str) -> list[str]:
-    if item in _SETS and not {item, f"{item}.net"} & space.index.keys():
+    if item in _SETS and not meant_by(item, space.index):
         return [name for name in space.names if kind_of(name) is _SETS[item]]
     return [_parameter(space, item, "--share")]
 

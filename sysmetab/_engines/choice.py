@@ -8,8 +8,8 @@ from sysmetab._engines import emitted
 from sysmetab._engines.interface import Engine
 from sysmetab.runtime.model import Model
 
-# Loading numba takes about a second. A fit on the emitted code takes as long from these numbers
-# of unknowns on.
+# Loading numba takes about a second. It repays that in a fit whose cascade has at least this many
+# rows to solve for.
 _REPAYS_STATIONARY = 200
 _REPAYS_TIME_COURSE = 30
 

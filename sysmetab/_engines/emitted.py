@@ -1,4 +1,8 @@
-"""The `splu` engine: the emitted code itself."""
+"""The `splu` engine: it calls the functions of the emitted model.py.
+
+All that it adds is the chain rule for the unknowns u, which act through the labelling of the inputs
+and at time 0. A name like `by_input` is a derivative of I by that quantity.
+"""
 
 from functools import cached_property, partial
 

@@ -35,7 +35,9 @@ class Given:
 
 
 class Solution(Protocol):
-    y: Array  # observations by sampled columns
+    """A solved cascade. It keeps its factorisations, so derivatives need no new ones."""
+
+    y: Array  # shape (observations, samples)
     batch: int  # the most directions, or functions, to differentiate in one call
     adjoint_price: int  # the adjoint of one function costs as much as this many directions
 
@@ -44,17 +46,24 @@ class Solution(Protocol):
         """The rows and columns of the emitted model's x."""
 
     def adjoint(self, e: Array) -> tuple[Array, Array, Array]:
-        """dI/dv, dI/dm and dI/du from dI/dy, with a last axis over the functions I."""
+        """dI/dv, dI/dm and dI/du from e = dI/dy, for several functions I at once.
+
+        e has the shape (observations, samples, functions). The results have the shapes
+        (fluxes, functions), (pools, functions) and (unknowns, functions).
+        """
 
     def sensitivities(self, dv: Array, dm: Array, du: Array) -> Array:
-        """dy along the columns of (dv, dm, du), which become its last axis."""
+        """dy, of shape (observations, samples, directions), along the columns of dv, dm and du."""
 
 
 class Solver(Protocol):
     def __call__(self, v: Array, m: Array, given: Given | None = None) -> Solution:
-        """From the fluxes v and the pools m. In a stationary run m is the leak of each pool.
+        """Solves the cascade at the fluxes v and the pool sizes m.
 
-        Without `given`, u is empty.
+        A steady state does not depend on pool sizes. There m is the dilution of each pool: a flux
+        of unlabelled material, which is 0 unless nothing else feeds the pool.
+
+        Without `given`, the labelling is that of the Run, and there are no unknowns u.
         """
 
 

@@ -20,7 +20,8 @@ from sysmetab._space.space import Space
 _OFFSET = 0.03  # of a typical size; below it a parameter's effect is nearly linear
 _LARGEST_FACTOR = 8.0  # by which one step may change an exchange flux or a pool
 _FASTEST_EXCHANGE = 1e6  # times the largest flux: faster changes no fraction, and costs digits
-_LARGEST_COMPACT = 1 - 1e-9
+_LARGEST_COMPACT = 1 - 1e-9  # z = 1 would be an infinite flux
+_ROUNDING = 1e-13  # the relative error of exp(log(q))
 
 
 class Coordinates:
@@ -57,6 +58,7 @@ class Coordinates:
         return z
 
     def _each_alone(self, q: Array) -> Array:
+        """z before any change to the orthonormal basis, which mixes the net fluxes."""
         z, log, compact = q.copy(), self._is_log, self._is_compact
         z[log] = np.log(q[log] + self._offset[log])
         with np.errstate(invalid="ignore"):  # an upper bound may be infinite
@@ -70,11 +72,12 @@ class Coordinates:
         q[log] = np.exp(z[log]) - self._offset[log]
         q[compact] = self._beta * z[compact] / (1 - z[compact])
         for bound in (self._region.lower, self._region.upper):  # undoes the logarithm's rounding
-            is_on_bound = log & (np.abs(q - bound) <= 1e-13 * (q + self._offset))
+            is_on_bound = log & (np.abs(q - bound) <= _ROUNDING * (q + self._offset))
             q[is_on_bound] = bound[is_on_bound]
         return q
 
     def _slopes(self, q: Array) -> Array:
+        """dq/dz for each parameter, before any change to the orthonormal basis."""
         slopes = np.where(self._is_log, q + self._offset, 1.0)
         slopes[self._is_compact] = (self._beta + q[self._is_compact]) ** 2 / self._beta
         return slopes

@@ -14,7 +14,7 @@ def cost(point: Point) -> float:
 
 
 def cost_gradient(point: Point, backward: Mask) -> Array:
-    """By the adjoint; shape (q,)."""
+    """The derivative of the cost by q, from the adjoint."""
     gradient = point.gradient(backward)
     if epsilon := point.objective.settings.epsilon:
         gradient = gradient + 2 * epsilon * (point.v @ point.dv_dq(backward))
@@ -28,6 +28,6 @@ def cost_residuals(point: Point) -> Array:
 
 
 def cost_jacobian(point: Point, backward: Mask) -> Array:
-    """Of `cost_residuals`; shape (residuals, q)."""
+    """The derivative of `cost_residuals`, of shape (residuals, q)."""
     jacobian, root = point.jacobian(backward), point.objective.settings.epsilon**0.5
     return np.vstack([jacobian, root * point.dv_dq(backward)]) if root else jacobian

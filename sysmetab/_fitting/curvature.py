@@ -18,7 +18,7 @@ _LEAST_CURVATURE = 0.2  # Powell's: the share of its curvature along a step that
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
+class QuadraticModel:
     """A step from z changes the cost by about gradient @ step + step @ hessian @ step / 2."""
 
     z: Array
@@ -29,13 +29,13 @@ class Model:
         return -float(self.gradient @ step + step @ self.hessian @ step / 2)
 
 
-def from_jacobian(path: Path) -> Model:
+def from_jacobian(path: Path) -> QuadraticModel:
     jacobian, residuals = path.jacobian(), cost_residuals(path.point)
     z = path.coordinates.z(path.q)
-    return Model(z, 2 * residuals @ jacobian, 2 * jacobian.T @ jacobian)
+    return QuadraticModel(z, 2 * residuals @ jacobian, 2 * jacobian.T @ jacobian)
 
 
-def from_gradient(path: Path, before: Model) -> Model:
+def from_gradient(path: Path, before: QuadraticModel) -> QuadraticModel:
     z, gradient, hessian = path.coordinates.z(path.q), path.gradient(), before.hessian
     step, change = z - before.z, gradient - before.gradient
     expected = hessian @ step
@@ -45,4 +45,4 @@ def from_gradient(path: Path, before: Model) -> Model:
             change = share * change + (1 - share) * expected
         hessian = hessian + np.outer(change, change / (step @ change))
         hessian -= np.outer(expected, expected / along)
-    return Model(z, gradient, hessian)
+    return QuadraticModel(z, gradient, hessian)

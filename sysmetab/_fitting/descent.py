@@ -6,6 +6,9 @@
 3. Parameters on a plateau are tried at other sizes, and the time grid is checked. If either changes
    anything, step 2 is repeated.
 4. The descent has converged only if the point passes the optimality test.
+
+An optimiser is stopped early if its last few rounds have gained next to nothing. Within a search,
+the whole descent is given up if at its present pace it would not come near the best minimum known.
 """
 
 from collections import deque
@@ -30,10 +33,10 @@ from sysmetab._space.region import Region
 _DEAR = 25.0  # gradients; a Gauss-Newton step that costs more is slower than limited memory
 _UNAFFORDABLE = 0.2  # units of work for one Gauss-Newton step; see work.py
 _WINDOW = 4  # the Jacobians over which progress is judged
-_CRAWL = 1e-3  # a smaller gain over that window changes no interval or verdict
+_STALLED = 1e-3  # a smaller gain over that window changes no interval or verdict
 _HOPELESS = 30.0  # windows that it would take to reach the best known cost at the present pace
 RIVAL = 10.0  # a descent that comes this near the best may end in another solution, so it goes on
-_MOST_RESTARTS = 20
+_MOST_RESTARTS = 20  # of step 2; a few are usual, and this only ends a descent that goes in circles
 
 
 Optimiser = Callable[[Path], Iterator[None]]
@@ -128,7 +131,7 @@ def _converge(path: Path, optimisers: tuple[Optimiser, Optimiser], to_beat: floa
 
 
 def _follow(path: Path, rounds: Iterator[None], to_beat: float) -> None:
-    """Lets an optimiser run until it ends, crawls or has no prospect."""
+    """Lets an optimiser run until it ends, stalls, or has no prospect of reaching `to_beat`."""
     recent = deque([path.cost], maxlen=_WINDOW + 1)
     for _ in rounds:
         recent.append(path.cost)
@@ -136,7 +139,7 @@ def _follow(path: Path, rounds: Iterator[None], to_beat: float) -> None:
             gain = recent[0] - recent[-1]
             if path.cost - to_beat > RIVAL + _HOPELESS * gain:
                 raise _Hopeless
-            if 0 <= gain < max(_CRAWL, path.negligible):
+            if 0 <= gain < max(_STALLED, path.negligible):
                 return
 
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from sysmetab._base.arrays import Array
 from sysmetab._fitting.cost import cost
-from sysmetab._fitting.curvature import Model, from_gradient, from_jacobian
+from sysmetab._fitting.curvature import QuadraticModel, from_gradient, from_jacobian
 from sysmetab._fitting.path import Path
 
 _FIRST_DAMPING = 1e-2  # times the cost
@@ -52,7 +52,7 @@ class _StepRule:
         self._path = path
         self._damping = _FIRST_DAMPING * max(path.cost, 1.0)
 
-    def step(self, model: Model, is_fresh: bool) -> bool:
+    def step(self, model: QuadraticModel, is_fresh: bool) -> bool:
         """Moves the path by one step that lowers the cost. False if none is found."""
         path, rise, keep_signs = self._path, 2.0, False
         damping, step = self._first_try(model, is_fresh)
@@ -74,7 +74,7 @@ class _StepRule:
             step = self._damped(model, damping, keep_signs)
         return False
 
-    def _first_try(self, model: Model, is_fresh: bool) -> tuple[float, Array | None]:
+    def _first_try(self, model: QuadraticModel, is_fresh: bool) -> tuple[float, Array | None]:
         """The last step's damping, lowered if only the damping keeps the model from a gain."""
         path = self._path
         curvature = float((np.diag(model.hessian) * path.coordinates.sizes(path.q) ** 2).max())
@@ -88,7 +88,7 @@ class _StepRule:
                 return damping, step
             damping = max(damping / _PLATEAU_FALL, least)
 
-    def _damped(self, model: Model, damping: float, keep_signs: bool) -> Array | None:
+    def _damped(self, model: QuadraticModel, damping: float, keep_signs: bool) -> Array | None:
         path = self._path
         penalty = np.diag(damping / path.coordinates.sizes(path.q) ** 2)
         return path.minimise_model(path.steps(keep_signs), model.hessian + penalty, model.gradient)

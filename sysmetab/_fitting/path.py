@@ -1,5 +1,7 @@
 """The state of one descent: where it stands, and what it has spent. The optimisers move it."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from sysmetab._base.arrays import Array, Mask
@@ -13,6 +15,12 @@ from sysmetab._space.region import Region
 
 _RELATIVE_GAIN, _ABSOLUTE_GAIN = 1e-7, 1e-9  # a smaller fall of the cost counts as none
 _NOTICEABLE = 10.0  # times that
+
+
+class _KeptJacobian(NamedTuple):
+    point: Point
+    sides: bytes
+    by_q: Array
 
 
 class OutOfIterations(Exception):
@@ -35,7 +43,7 @@ class Path:
         self.backward = self._fluxes.sides(point.theta)
         self.obstacle: str | None = None  # why the last trial point could not be simulated
         self._nets = objective.V[self._fluxes.reversible]
-        self._jacobian: tuple[Point, bytes, Array] | None = None
+        self._jacobian: _KeptJacobian | None = None
         self.renew_coordinates()
 
     @property
@@ -69,12 +77,13 @@ class Path:
         return self.coordinates.pull_back(self.q, cost_gradient(self.point, self.backward))
 
     def jacobian(self) -> Array:
-        """Of the residuals; shape (residuals, z)."""
-        key = self.point, self.backward.tobytes()
-        if self._jacobian is None or self._jacobian[:2] != key:
+        """The derivative of the residuals, of shape (residuals, z). The last one is kept."""
+        kept, sides = self._jacobian, self.backward.tobytes()
+        if kept is None or (kept.point, kept.sides) != (self.point, sides):
             self.work += self.prices.jacobian
-            self._jacobian = *key, cost_jacobian(self.point, self.backward)
-        return self.coordinates.pull_back(self.q, self._jacobian[2])
+            by_q = cost_jacobian(self.point, self.backward)
+            kept = self._jacobian = _KeptJacobian(self.point, sides, by_q)
+        return self.coordinates.pull_back(self.q, kept.by_q)
 
     def simulate(self, q: Array) -> Point | None:
         """A trial point, or None if it cannot be simulated: that is only a rejected step."""

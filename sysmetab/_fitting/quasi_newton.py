@@ -30,16 +30,17 @@ _RANGE = 1e3  # the largest factor by which one round may change an exchange flu
 _LARGEST_STEP = 2.0  # times a coordinate's size
 _TO_BOUNDARY = 0.9  # the share of the way to a face that one step may go
 _ARMIJO = 1e-4  # the share of the promised gain that a step must deliver
-_SHORTENING, _MOST_SHORTENINGS = 3.0, 5
+_SHORTENING, _MOST_SHORTENINGS = 3.0, 5  # a rejected step is divided by this, so many times
 _INSIDE = 1e-6  # the share of the way to the centre by which a point leaves the boundary
 _FIRST_BARRIER = 0.1  # times the cost: the weights of all faces together
 _LAST_BARRIER = 0.02  # and so about what the barrier adds to the cost at the end
 _BARRIER_FALL = 4.0  # at most, in one round
 _FIRST_DAMPING = 1e-2  # times the cost
-_NEAR_DAMPING = 0.1
+_NEAR_DAMPING = 0.1  # the first damping, for a descent that resumes near a minimum
 # The damping's factor after a round whose steps had at least this share of their full length.
 _DAMPING_FACTORS = ((0.7, 0.1), (0.4, 0.3), (0.15, 1.0), (0.0, 3.0))
-_LEAST_GAIN = 0.05  # of a round
+_LEAST_GAIN = 0.05  # in chi2: a round that gains less is the last
+_LEAST_SLACK = 1e-150  # in place of 0, so that its logarithm and its inverse square are finite
 _STIFF = 1e4  # times the Hessian's own curvature: holds a net flux where it is
 _ROUNDING = 1e-12  # of the diagonal, added so that the factorisation exists
 
@@ -78,7 +79,7 @@ class _Round:
         self._path, self._weight = path, weight
         self._origin, self._sizes = path.coordinates.z(path.q), path.coordinates.sizes(path.q)
         faces, limits = path.coordinates.steps(path.q, _RANGE).faces()
-        self._faces, self._limits = csr_array(faces), np.maximum(limits, 1e-150)
+        self._faces, self._limits = csr_array(faces), np.maximum(limits, _LEAST_SLACK)
         self._s = np.zeros(len(self._origin))
         jacobian, relative = path.jacobian(), diags_array(1 / self._limits) @ self._faces
         self._hessian = 2 * jacobian.T @ jacobian + np.diag(damping / self._sizes**2)

@@ -1,4 +1,4 @@
-"""Finished pieces on disk: one JSON object to a line, appended as they come."""
+"""The results of finished tasks on disk: one JSON object to a line, appended as they come."""
 
 import json
 from collections.abc import Iterator
@@ -11,10 +11,11 @@ from typing import Any
 
 from sysmetab._base.cache import cache_folder, digest
 from sysmetab._base.errors import InputError, log
-from sysmetab._parallel.tasks import P, Task
+from sysmetab._parallel.tasks import R, Task
 from sysmetab._problem.setup import Recipe
 
 FORMAT = 1
+_RESULT = "piece"  # the key under which this format stores a result
 
 _finished: ContextVar[list[Path]] = ContextVar("finished")
 
@@ -48,7 +49,7 @@ def own_source() -> str:
 
 
 class Checkpoint:
-    """A piece is filed under its problem and its task, so those of another run are never used.
+    """A result is filed under its problem and its task, so those of another run are never used.
 
     Nor are those that another `program` computed: another version, or other generated code. They
     are only offered as `foreign`, for what can be checked by computing it again.
@@ -56,7 +57,7 @@ class Checkpoint:
 
     def __init__(self, path: Path, problem: str, program: str) -> None:
         self._path, self._problem, self._program, self._writable = path, problem, program, True
-        self._pieces: dict[str, dict[str, Any]] = {}
+        self._results: dict[str, dict[str, Any]] = {}
         self._used: set[str] = set()
         self.foreign: list[dict[str, Any]] = []
         with suppress(OSError):
@@ -64,7 +65,7 @@ class Checkpoint:
                 self._read(line)
         if self.foreign:
             log.warning(
-                "%s: %d pieces were saved by another version of sysmetab, or from other generated "
+                "%s: %d tasks were saved by another version of sysmetab, or from other generated "
                 "code, so they are computed again",
                 path,
                 len(self.foreign),
@@ -73,7 +74,8 @@ class Checkpoint:
     @classmethod
     def of(cls, recipe: Recipe, path: Path | None) -> "Checkpoint":
         """The checkpoint of a problem, at `path` or else in the cache."""
-        settings = replace(recipe.settings, search="", starts=0, seed=0)  # tasks say these
+        # These three settings only decide which tasks are run, and each task has its own key.
+        settings = replace(recipe.settings, search="", starts=0, seed=0)
         problem = digest([repr((recipe.study, settings)).encode()])
         path = path or cache_folder() / "checkpoints" / f"{problem}.jsonl"
         return cls(path, problem, digest([own_source().encode(), recipe.code]))
@@ -87,24 +89,24 @@ class Checkpoint:
                     "sysmetab. Upgrade, or remove the file"
                 )
             if entry.get("program") == self._program:
-                self._pieces[entry["key"]] = dict(entry["piece"])
+                self._results[entry["key"]] = dict(entry[_RESULT])
             else:
-                self.foreign.append(dict(entry["piece"]))
+                self.foreign.append(dict(entry[_RESULT]))
 
-    def _key(self, task: Task[P]) -> str:
+    def _key(self, task: Task[R]) -> str:
         described = json.dumps([type(task).__name__, asdict(task)], sort_keys=True)
         return digest([self._problem.encode(), described.encode()])
 
-    def get(self, task: Task[P]) -> P | None:
-        if self._pieces:
-            with suppress(ValueError, KeyError, TypeError):  # so is a damaged one
+    def get(self, task: Task[R]) -> R | None:
+        if self._results:
+            with suppress(ValueError, KeyError, TypeError):  # a damaged result is computed again
                 self._used.add(key := self._key(task))
-                return task.restore(self._pieces[key])
+                return task.restore(self._results[key])
         return None
 
-    def put(self, task: Task[P], piece: P) -> None:
+    def put(self, task: Task[R], result: R) -> None:
         entry = {"format": FORMAT, "program": self._program, "key": self._key(task)}
-        line = json.dumps(entry | {"piece": asdict(piece)})
+        line = json.dumps(entry | {_RESULT: asdict(result)})
         try:
             self._path.parent.mkdir(parents=True, exist_ok=True)
             with self._path.open("ab") as file:
@@ -119,6 +121,6 @@ class Checkpoint:
             self._writable = False
 
     def finish(self, spare_others: bool = False) -> None:
-        """Removes the file, unless it holds the pieces of another run that is to be spared."""
-        if not (spare_others and (self.foreign or self._pieces.keys() - self._used)):
+        """Removes the file, unless it holds the results of another run that is to be spared."""
+        if not (spare_others and (self.foreign or self._results.keys() - self._used)):
             _remove(self._path)

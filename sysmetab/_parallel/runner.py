@@ -1,4 +1,4 @@
-"""Runs tasks to pieces, wherever that is quickest, and keeps each piece as it comes."""
+"""Runs tasks here or on workers, whichever is quicker, and saves each result as it comes."""
 
 import pickle
 import time
@@ -26,7 +26,7 @@ from sysmetab._parallel.executors import (
     may_start_processes,
     scheduler_lost,
 )
-from sysmetab._parallel.tasks import P, Task
+from sysmetab._parallel.tasks import R, Task
 from sysmetab._problem.setup import Recipe, Setup
 
 _WORTH_WORKERS = 4.0  # seconds of work left; starting a worker takes about two
@@ -47,10 +47,12 @@ class Resources:
 
 
 @dataclass
-class _Slot(Generic[P]):
-    task: Task[P]
-    piece: P | None
-    future: Future[P] | None = None
+class _Slot(Generic[R]):
+    """A task in the queue. It has a future once a worker has it, and a result once it is done."""
+
+    task: Task[R]
+    result: R | None
+    future: Future[R] | None = None
 
 
 @lru_cache(maxsize=2)
@@ -59,7 +61,7 @@ def _setup(recipe: bytes) -> Setup:
     return unpacked.set_up()
 
 
-def _on_worker(source: str, recipe: bytes, task: Task[P]) -> P:
+def _on_worker(source: str, recipe: bytes, task: Task[R]) -> R:
     if source != own_source():
         raise ComputationError(
             "a worker has another version of sysmetab. Install the same on all, and run again"
@@ -96,42 +98,42 @@ class Runner(ExitStack):
         if self._progress and time.perf_counter() - self._last_report >= _HEARTBEAT:
             self.report(self._progress)
 
-    def here(self, task: Task[P], is_shown: bool = True) -> P:
+    def here(self, task: Task[R], is_shown: bool = True) -> R:
         """Runs one task in this process. If it `is_shown`, the listener hears its own progress."""
         listener = self.report if is_shown else self.heartbeat
-        return self.checkpoint.get(task) or self._kept(task, task.run(self.setup, listener))
+        return self.checkpoint.get(task) or self._saved(task, task.run(self.setup, listener))
 
     def each(
         self,
         title: str,
-        tasks: Sequence[Task[P]],
+        tasks: Sequence[Task[R]],
         best_chi2: Callable[[], float | None] = lambda: None,
-    ) -> Iterator[P]:
-        """The pieces of independent tasks, in their order, with progress under `title`."""
+    ) -> Iterator[R]:
+        """The results of independent tasks, in their order, with progress under `title`."""
         is_saved = [self.checkpoint.get(task) is not None for task in tasks]
         if done := sum(is_saved):
-            announce(f"Resuming: {done} of {len(tasks)} pieces ({title}) were saved earlier")
+            announce(f"Resuming: {done} of {len(tasks)} tasks ({title}) were saved earlier")
         self.report(Progress(title, done, len(tasks), None))
-        pieces = self.stream(tasks, left=lambda: len(tasks) - done)
-        for was_saved, piece in zip(is_saved, pieces, strict=True):
-            yield piece
-            if not was_saved and not piece.is_interrupted:
+        results = self.stream(tasks, left=lambda: len(tasks) - done)
+        for was_saved, result in zip(is_saved, results, strict=True):
+            yield result
+            if not was_saved and not result.is_interrupted:
                 done += 1
                 self.report(Progress(title, done, len(tasks), best_chi2()))
 
     def stream(
         self,
-        tasks: Iterable[Task[P]],
+        tasks: Iterable[Task[R]],
         left: Callable[[], float],
         ahead: Callable[[], int] | None = None,
-    ) -> Iterator[P]:
-        """The pieces in the tasks' order. `left` estimates how many are still to be computed.
+    ) -> Iterator[R]:
+        """The results in the tasks' order. `left` estimates how many are still to be computed.
 
-        With `ahead`, tasks are asked for exactly that many in advance of the pieces given. So a
-        task may depend on earlier pieces, and is still the same for any number of workers. The
-        caller may stop at any piece.
+        With `ahead`, tasks are asked for exactly that many in advance of the results given. So a
+        task may depend on earlier results, and is still the same for any number of workers. The
+        caller may stop at any result.
         """
-        waiting, queue = iter(tasks), deque[_Slot[P]]()
+        waiting, queue = iter(tasks), deque[_Slot[R]]()
         spent, computed = 0.0, 0
         try:
             while True:
@@ -140,26 +142,26 @@ class Runner(ExitStack):
                     queue.append(_Slot(task, self.checkpoint.get(task)))
                 if not queue:
                     return
-                if piece := queue[0].piece:
+                if result := queue[0].result:
                     queue.popleft()
-                    yield piece
-                    if piece.is_interrupted:
+                    yield result
+                    if result.is_interrupted:
                         raise KeyboardInterrupt
                 elif self._wants_workers(spent / max(computed, 1), left()):
                     self._wait_for_workers(queue)
                 else:
                     began, task = time.perf_counter(), queue[0].task
-                    queue[0].piece = self._kept(task, task.run(self.setup, self.heartbeat))
+                    queue[0].result = self._saved(task, task.run(self.setup, self.heartbeat))
                     spent, computed = spent + time.perf_counter() - began, computed + 1
         finally:
             for slot in queue:
                 if slot.future:
                     slot.future.cancel()
 
-    def _kept(self, task: Task[P], piece: P) -> P:
-        if not piece.is_interrupted:
-            self.checkpoint.put(task, piece)
-        return piece
+    def _saved(self, task: Task[R], result: R) -> R:
+        if not result.is_interrupted:
+            self.checkpoint.put(task, result)
+        return result
 
     def _wants_workers(self, seconds_each: float, left: float) -> bool:
         if self._resources.scheduler or self._pool:
@@ -170,9 +172,9 @@ class Runner(ExitStack):
             return self._resources.workers > 1
         return left > 1 and seconds_each * left > _WORTH_WORKERS and core_count() > 1
 
-    def _wait_for_workers(self, queue: Iterable[_Slot[P]]) -> None:
+    def _wait_for_workers(self, queue: Iterable[_Slot[R]]) -> None:
         """Hands out what is not yet running, and takes in what finishes within a heartbeat."""
-        unfinished, resources = [slot for slot in queue if slot.piece is None], self._resources
+        unfinished, resources = [slot for slot in queue if slot.result is None], self._resources
         self._pool = self._pool or self.enter_context(
             cluster_workers(resources.scheduler)
             if resources.scheduler
@@ -185,7 +187,7 @@ class Runner(ExitStack):
                 )
             running = {slot.future: slot for slot in unfinished if slot.future}
             for future in wait(running, _HEARTBEAT, FIRST_COMPLETED).done:
-                running[future].piece = self._kept(running[future].task, _result(future))
+                running[future].result = self._saved(running[future].task, _result_of(future))
         except CancelledError as error:  # Dask cancels all that a lost scheduler held
             raise scheduler_lost(str(resources.scheduler)) from error
         except BrokenExecutor as error:
@@ -195,13 +197,13 @@ class Runner(ExitStack):
                     "worker processes keep dying, perhaps for lack of memory. Run again with "
                     "fewer --workers to resume"
                 ) from error
-            log.warning("a worker process died; its pieces are run again")
+            log.warning("a worker process died; its tasks are run again")
             for slot in unfinished:
                 slot.future = None
         self.heartbeat()
 
 
-def _result(future: Future[P]) -> P:
+def _result_of(future: Future[R]) -> R:
     try:
         return future.result()
     except (BrokenExecutor, CancelledError, SysmetabError):

@@ -1,7 +1,7 @@
-"""What the runner runs: a task gives a piece.
+"""What the runner runs: a task, such as one descent or one end of a profile, gives a result.
 
-A piece depends only on its task and the problem, and both are records of plain JSON values. So a
-piece is the same on any worker, in any order, and when it is read back from a checkpoint.
+A result depends only on its task and the problem. Tasks and results are records of plain JSON
+values. So a result is the same on any worker, in any order, and when read back from a checkpoint.
 """
 
 from abc import ABC, abstractmethod
@@ -13,22 +13,22 @@ from sysmetab._problem.setup import Setup
 
 
 @dataclass(frozen=True)
-class Piece:
+class TaskResult:
     @property
     def is_interrupted(self) -> bool:
-        """Such a piece holds what there was at Ctrl-C. It is not saved, and ends the run."""
+        """Such a result holds what there was at Ctrl-C. It is not saved, and ends the run."""
         return False
 
 
-P = TypeVar("P", bound=Piece)
+R = TypeVar("R", bound=TaskResult)
 
 
 @dataclass(frozen=True)
-class Task(ABC, Generic[P]):
+class Task(ABC, Generic[R]):
     @abstractmethod
-    def run(self, setup: Setup, listener: Listener) -> P:
+    def run(self, setup: Setup, listener: Listener) -> R:
         """Calls `listener` often, as that is how a run is cancelled."""
 
     @abstractmethod
-    def restore(self, stored: dict[str, Any]) -> P:
-        """The piece again, from its fields as a checkpoint holds them."""
+    def restore(self, stored: dict[str, Any]) -> R:
+        """The result again, from its fields as a checkpoint holds them."""

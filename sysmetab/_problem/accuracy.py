@@ -12,6 +12,9 @@ from sysmetab._engines.grid import Grading
 from sysmetab._problem.simulator import Simulator
 from sysmetab.runtime.schemes import SCHEMES, TRAPEZOID, Scheme
 
+_TRAPEZOID_DENSITY = 0.1  # over the root of the tolerance: where the search for its grid begins
+_RINGING = 10  # turnover times: a longer stretch up to the first sample needs a refined first step
+
 
 def _observations(simulator: Simulator, theta: Array, scheme: Scheme, grading: Grading) -> Array:
     solver = simulator.time_course_solver(scheme, grading)
@@ -36,18 +39,22 @@ def grading_for(
         return least
     if scheme is TRAPEZOID:
         least = Grading(
-            max(least.density, 0.1 / tolerance**0.5),
+            max(least.density, _TRAPEZOID_DENSITY / tolerance**0.5),
             max(least.depth, _resolving_depth(simulator, theta)),
         )
     return choose_grading(simulate, scheme, least, tolerance)
 
 
 def _resolving_depth(simulator: Simulator, theta: Array) -> int:
-    """The trapezoid damps a fast pool only in steps as short as its turnover; else it rings."""
+    """The depth at which the first step resolves the fastest pool.
+
+    The trapezoid damps a pool only in steps as short as its turnover time. In longer ones its error
+    changes sign from step to step and hardly decays.
+    """
     v, m = simulator.fluxes.v(theta), simulator.pool_sizes(theta)
     fastest = max(
         np.max(-level.M(v).diagonal() / m[level.pool[:: level.width]])
         for level in simulator.model.levels
     )
     longest = max(course.samples[0] for course in simulator.courses)
-    return min(math.ceil(math.log(1 + fastest * longest / 10, 4)), DEEPEST)
+    return min(math.ceil(math.log(1 + fastest * longest / _RINGING, 4)), DEEPEST)

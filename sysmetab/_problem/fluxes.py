@@ -1,4 +1,9 @@
-"""From net and exchange fluxes to the paper's v: forward fluxes, then backward ones."""
+"""From net and exchange fluxes to the paper's v: forward fluxes, then backward ones.
+
+    forward = exchange + max(net, 0)        backward = exchange + max(-net, 0)
+
+Only reversible reactions have a backward flux.
+"""
 
 from functools import cached_property
 
@@ -6,6 +11,9 @@ import numpy as np
 
 from sysmetab._base.arrays import Array, Mask
 from sysmetab._space.space import Space
+
+_ZERO = 1e-12  # times the largest net flux: a smaller flux is only rounding
+_AT_KINK = 1e3  # times that: a step that stops at a kink lands this near it
 
 
 class Fluxes:
@@ -20,7 +28,7 @@ class Fluxes:
         self._can_move = ~space.is_fixed[self.reversible]
         least, most = space.stated_bounds()
         self.can_reverse = (least[self.reversible] < 0) & (most[self.reversible] > 0)
-        self.zero = 1e-12 * space.flux_scale
+        self.zero = _ZERO * space.flux_scale
 
     def v(self, theta: Array) -> Array:
         net = theta[self.reversible]
@@ -31,10 +39,14 @@ class Fluxes:
         return v
 
     def at_kink(self, theta: Array) -> Mask:
-        return self._can_move & (np.abs(theta[self.reversible]) <= 1e3 * self.zero)
+        return self._can_move & (np.abs(theta[self.reversible]) <= _AT_KINK * self.zero)
 
     def sides(self, theta: Array) -> Mask:
-        """At a kink, the side of the feasible set's centre: on a bound, that is the inside."""
+        """Which reversible reactions run backward.
+
+        One at its kink takes the side of the feasible set's centre. So at a bound of 0 it
+        takes the side that is feasible.
+        """
         backward, at_kink = theta[self.reversible] < 0, self.at_kink(theta)
         return np.where(at_kink, self._centre_is_backward, backward) if at_kink.any() else backward
 
@@ -43,6 +55,7 @@ class Fluxes:
         return self._space.theta(self._space.centre)[self.reversible] < 0
 
     def push_forward(self, d_theta: Array, backward: Mask) -> Array:
+        """dv, of shape (fluxes, directions), from d_theta, of shape (parameters, directions)."""
         net, xch, is_backward = d_theta[self.reversible], d_theta[self._xch], backward[:, None]
         dv = np.concatenate([d_theta[: self._count], xch - net * is_backward])
         dv[self.reversible] = xch + net * ~is_backward

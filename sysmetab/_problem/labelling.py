@@ -79,7 +79,7 @@ def _tracer(
 
 
 def initial_state(model: Model, experiment: Experiment, unknowns: Unknowns) -> Array:
-    """Shape (solved rows, 1 + unknowns)."""
+    """The labelling at time 0, of shape (solved rows, 1 + unknowns)."""
     if not model.solved or not experiment.initial:
         return np.zeros((model.solved_rows, 1 + len(unknowns)))
     return _solved_rows(model).independent(experiment.initial, unknowns)
@@ -88,9 +88,10 @@ def initial_state(model: Model, experiment: Experiment, unknowns: Unknowns) -> A
 def input_state(
     model: Model, experiment: Experiment, times: Array, begins: Array, unknowns: Unknowns
 ) -> Array:
-    """Shape (input rows, times, 1 + unknowns).
+    """The labelling of the inputs, of shape (input rows, times, 1 + unknowns).
 
-    `begins` picks the feed: at a jump each step sees its own side.
+    For each time, `begins` has the start of its step, which decides the feed. So where an input
+    jumps, the step that ends there sees the old labelling, and the next step the new one.
     """
     x = np.zeros((model.input_rows, len(times), 1 + len(unknowns)))
     for feed in experiment.feeds:
@@ -108,7 +109,7 @@ def input_state(
 
 
 def fractions(feed: Feed, times: Array, unknowns: Unknowns) -> Array:
-    """Shape (labels, times, 1 + unknowns)."""
+    """The share of each tracer in a feed, of shape (labels, times, 1 + unknowns)."""
     shares = np.zeros((len(feed.labels), len(times), 1 + len(unknowns)))
     for own, label in zip(shares, feed.labels, strict=True):
         own[:, 0], partials = label.fraction.evaluate({**unknowns, "t": times})
@@ -133,8 +134,8 @@ class Columns:
     """The columns of x that belong to one experiment; see `input_state`."""
 
     experiment: Experiment
-    times: Array
-    begins: Array
+    times: Array  # shape (columns,)
+    begins: Array  # for each column, the time at which its step begins
 
 
 def given_labelling(model: Model, columns: Sequence[Columns], unknowns: Unknowns) -> Given:

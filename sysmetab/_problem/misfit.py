@@ -1,4 +1,10 @@
-"""Weighted residuals, with each group's scale factors eliminated in closed form."""
+"""Weighted residuals, with each group's scale factors eliminated in closed form.
+
+Raw intensities are known only up to a factor. With w = simulated / sd and t = measured / sd over
+the values that share one, the factor that makes |scale w - t|^2 least is w.t / w.w. So the factors
+are no parameters of the fit (variable projection; Golub and Pereyra, 1973). Since each is at its
+optimum, the gradient of chi2 may treat it as a constant. The Jacobian may not.
+"""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -52,20 +58,23 @@ class Misfit:
         return Residuals(scales * weighted - self._target, scales, weighted, norms)
 
     def jacobian(self, residuals: Residuals, d_weighted: Array, exact: bool) -> Array:
-        """The residuals' derivative, made in place of `d_weighted`, that of simulated / sd.
+        """The residuals' derivative, from that of simulated / sd, which it overwrites.
+
+        Both have the shape (residuals, q).
 
         If not `exact`, the term that vanishes with the residuals is left out. What remains is the
         Jacobian with the scale factors as parameters, projected along them, as covariances need.
         """
         if not self.scale_count:
             return d_weighted
-        pull = residuals.scales * residuals.weighted + exact * residuals.values
+        # A factor changes by -(scale w + residual) . dw / w.w, summed over its values.
+        influence = residuals.scales * residuals.weighted + exact * residuals.values
         norms = np.where(residuals.norms > 0, residuals.norms, np.inf)
-        shape, by_row = (len(norms), len(pull)), np.arange(len(pull) + 1)
-        by_factor = csc_array((pull / norms[self._factor_of], self._factor_of, by_row), shape)
+        shape, by_row = (len(norms), len(influence)), np.arange(len(influence) + 1)
+        by_factor = csc_array((influence / norms[self._factor_of], self._factor_of, by_row), shape)
         d_scales = by_factor @ d_weighted  # with the opposite sign
         count = max(1, _CACHED_VALUES // max(1, d_weighted.shape[1]))
-        for rows in (slice(first, first + count) for first in range(0, len(pull), count)):
+        for rows in (slice(first, first + count) for first in range(0, len(influence), count)):
             d_weighted[rows] *= residuals.scales[rows, None]
             d_weighted[rows] -= residuals.weighted[rows, None] * d_scales[self._factor_of[rows]]
         return d_weighted

@@ -17,7 +17,7 @@ Sample = tuple[str | None, float | None]  # the experiment and the time
 
 @dataclass(frozen=True)
 class Block:
-    """A part of z: observations by samples, row after row."""
+    """The `span` of z that holds a flattened array of shape (observations, samples)."""
 
     experiments: list[Experiment]
     samples: list[Sample]
@@ -44,6 +44,7 @@ class Samples:
         taken = {*steady_samples, *moving_samples}
         known = [(e, time) for e in used for time in e.times or [None] if (e.id, time) not in taken]
 
+        # For each sample, the place in z of its first observation, and the stride to the next.
         self._places: dict[Sample, tuple[int, int]] = {}
         self._observations, self.theta_offset = len(model.observations), 0
         self.stationary = self._block(steady, steady_samples)

@@ -18,12 +18,15 @@ from sysmetab._problem.misfit import Misfit
 from sysmetab._problem.objective import Objective
 from sysmetab._problem.signals import Signals
 from sysmetab._problem.simulator import Simulator
-from sysmetab._problem.starvation import Starved
+from sysmetab._problem.unfed import Unfed
 from sysmetab._space.space import Space
 from sysmetab._study.records import Study
 from sysmetab.runtime.schemes import RADAU, SCHEMES
 
-_ROUGH = 0.1  # of the least deviation: the error of a simulation that is still far from a minimum
+# Far from a minimum, a simulation may be wrong by this share of the smallest measured deviation.
+_ROUGH = 0.1
+_SHARE_ROUNDING = 1e-4  # an input's fractions may miss their range and their sum by this much
+_CHECKED_TIMES = 50  # at which the fractions of an input are looked at
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +42,8 @@ class Recipe:
 
 
 class Setup:
+    """What is built once for a recipe, and then serves every objective and task of that problem."""
+
     def __init__(self, recipe: Recipe) -> None:
         study, settings = recipe.study, recipe.settings
         self.recipe, self.study, self.space = recipe, study, Space(study)
@@ -53,9 +58,9 @@ class Setup:
         recipe = replace(self.recipe, settings=settings)
         if settings.engine != self.simulator.engine:
             return Setup(recipe)
-        twin = copy.copy(self)
-        twin.recipe = recipe
-        return twin
+        other = copy.copy(self)
+        other.recipe = recipe
+        return other
 
     @cached_property
     def all_signals(self) -> Signals:
@@ -92,28 +97,26 @@ class Setup:
         """
         simulator = self.simulator
 
-        def starved_at(point: Array) -> Starved:
+        def unfed_at(point: Array) -> Unfed:
             v = simulator.fluxes.v(self.space.theta(point))
-            return simulator.starvation.at(v > simulator.fluxes.zero)
+            return simulator.flow_graph.unfed(v > simulator.fluxes.zero)
 
-        starved = starved_at(q)
+        unfed = unfed_at(q)
 
         def about(pool: int, consequence: str) -> str:
             species = self.study.species[simulator.model.pools[pool]]
             cause = f"the pool {species.id} has no flux through it from any input at these fluxes"
             return located(species.place, cause + consequence)
 
-        if refuse and simulator.samples.stationary.samples and len(starved.observed):
+        if refuse and simulator.samples.stationary.samples and len(unfed.observed):
             advice = (
                 ", so its stationary labelling is undefined. Give it a flux, or do not measure it"
             )
-            never_fed = np.intersect1d(starved.observed, starved_at(self.space.centre).pools)
+            never_fed = np.intersect1d(unfed.observed, unfed_at(self.space.centre).pools)
             raise_any(about(pool, advice) for pool in never_fed)
         limit = "; it is given the labelling that a very small flux would give it"
         is_steady = bool(simulator.samples.stationary.samples)
-        return [
-            about(pool, limit * (is_steady and pool in starved.observed)) for pool in starved.pools
-        ]
+        return [about(pool, limit * (is_steady and pool in unfed.observed)) for pool in unfed.pools]
 
     def input_notices(self, q: Array) -> Iterator[str]:
         """Fractions that are formulas are used as they are, so say where they look wrong at q."""
@@ -123,8 +126,10 @@ class Setup:
                 end = min(experiment.end_of(feed), max(experiment.times, default=0.0))
                 is_fed = end > feed.start or not experiment.is_time_course
                 if is_fed and any(label.fraction.variables for label in feed.labels):
-                    shares = fractions(feed, np.linspace(feed.start, end, 50)[1:], unknowns)[..., 0]
-                    if shares.min() < -1e-4 or np.abs(shares.sum(axis=0) - 1).max() > 1e-4:
+                    times = np.linspace(feed.start, end, _CHECKED_TIMES)[1:]
+                    shares = fractions(feed, times, unknowns)[..., 0]
+                    excess = np.abs(shares.sum(axis=0) - 1).max()
+                    if shares.min() < -_SHARE_ROUNDING or excess > _SHARE_ROUNDING:
                         when = "some times" if feed.varies_in_time else "these unknowns"
                         yield located(
                             feed.place,

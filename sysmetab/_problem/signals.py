@@ -35,6 +35,7 @@ def _outline(formula: Formula) -> Formula:
 
 
 def _stacked(outline: Formula, members: Sequence[Formula]) -> Formula:
+    """One formula for all the members, with an array in place of each number."""
     return Formula(
         tuple(
             (kind, np.array([each.program[n][1] for each in members]) if kind == "number" else what)
@@ -85,7 +86,7 @@ class Signals:
         self._columns = np.searchsorted(self.used, self._places)
 
     def at(self, z: Array) -> tuple[Array, Array]:
-        """The values, and the entries of their derivative for `matrix` and `pull_back`."""
+        """The simulated values, and the nonzero entries of their derivative by z, the `slopes`."""
         terms = self._slopes * z[self._places]
         values = self._constants + np.bincount(self._row_of, terms, len(self.rows))
         slopes = self._slopes.copy() if self._nonlinear else self._slopes
@@ -104,6 +105,7 @@ class Signals:
         return csr_array((entries, self._columns, self._starts), (len(self.rows), len(self.used)))
 
     def pull_back(self, slopes: Array, by_value: Array) -> Array:
+        """From a derivative by the simulated values to that by z."""
         return np.bincount(self._places, slopes * by_value[self._row_of], self._size).astype(
             float, copy=False
         )

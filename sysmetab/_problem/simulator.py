@@ -15,15 +15,19 @@ from sysmetab._problem.fluxes import Fluxes
 from sysmetab._problem.labelling import Columns, Unknowns, given_labelling
 from sysmetab._problem.samples import Block, Samples
 from sysmetab._problem.solvers import BlockSolver, Unsolved
-from sysmetab._problem.starvation import Starvation
+from sysmetab._problem.unfed import FlowGraph
 from sysmetab._space.space import Space
+from sysmetab._study.parameters import Kind
 from sysmetab.runtime.schemes import RADAU, STATIONARY, Scheme
 from sysmetab.runtime.steps import Steps
 
-_NUDGE = 1e-9
-_LEAK = 1e-13
-_WIDEST = 1e10  # times the uptake: a larger flux rounds the net fluxes away, by over 1e-6
-_EMPTY_POOL = 1e-30  # in place of 0, which is singular where nothing flows
+# Both of these make M_k regular, and are too small to change the labelling of a pool that is fed.
+_INWARD_SHARE = 1e-9  # of the fluxes at the centre of the feasible set
+_DILUTION = 1e-13  # times the largest flux
+# A flux this many times the uptake rounds the net fluxes beside it by more than 1e-6.
+_LARGEST_RATIO = 1e10
+# A pool of size 0 is singular where nothing flows, so it gets this share of a typical size.
+_EMPTY_POOL = 1e-30
 
 
 @dataclass(frozen=True)
@@ -33,11 +37,13 @@ class Solved:
 
 
 class Simulator:
+    """`pools` and `unknowns` hold the places in theta of the components of m and of u."""
+
     def __init__(self, space: Space, code: bytes, engine: str) -> None:
         self.space, self.model, self.engine = space, import_model(code), engine
         self.samples, self.fluxes = Samples(space.study, self.model), Fluxes(space)
-        self.starvation = Starvation(self.model)
-        self.pools = np.array([space.index[f"{pool}.pool"] for pool in self.model.pools], int)
+        self.flow_graph = FlowGraph(self.model)
+        self.pools = np.array([space.index[Kind.POOL.of(pool)] for pool in self.model.pools], int)
         self._unknown_names = sorted({n for each in space.study.experiments for n in each.unknowns})
         self.unknowns = np.array([space.index[name] for name in self._unknown_names], int)
         self._constant_samples = np.zeros(0)
@@ -48,7 +54,7 @@ class Simulator:
         fed = [level.b.flux[level.b.factor_counts == 1] for level in self.model.levels]
         self._uptakes = np.concatenate([np.zeros(0, int), *fed])  # a lone factor of b is an input
         self._least_pools = _EMPTY_POOL * space.scale[self.pools]
-        self._no_leak = np.zeros(len(self.pools))
+        self._no_dilution = np.zeros(len(self.pools))
         self.courses = [
             Course([time for time in each.times if time > 0], [feed.start for feed in each.feeds])
             for each in self.samples.time_course.experiments
@@ -91,31 +97,32 @@ class Simulator:
         return self._solver(grid.steps, [Columns(*each) for each in own])
 
     def unknown_values(self, theta: Array) -> Unknowns:
-        """Of those that the labelling depends on."""
+        """The values of the unknowns that the labelling depends on."""
         return {name: float(theta[self.space.index[name]]) for name in self._unknown_names}
 
     def pool_sizes(self, theta: Array) -> Array:
         return np.asarray(np.maximum(theta[self.pools], self._least_pools))
 
     def check_range(self, v: Array) -> None:
-        if v.max(initial=0.0) > _WIDEST * self.space.flux_scale and len(self.fluxes_in_use):
+        """Refuses fluxes so large that the balances would lose the net fluxes to rounding."""
+        if v.max(initial=0.0) > _LARGEST_RATIO * self.space.flux_scale and len(self.fluxes_in_use):
             largest = self.fluxes_in_use[np.argmax(v[self.fluxes_in_use])]
             uptake = v[self._uptakes].max(initial=self.space.flux_scale)
-            if v[largest] > _WIDEST * uptake:
+            if v[largest] > _LARGEST_RATIO * uptake:
                 raise ComputationError(
                     f"the flux through {self.model.fluxes[largest][0]} is {v[largest]:.3g}, too "
                     "many orders of magnitude above the uptake for double precision. Keep it "
-                    f"below {_WIDEST * uptake:.3g}"
+                    f"below {_LARGEST_RATIO * uptake:.3g}"
                 )
 
     def solve(
         self, theta: Array, v: Array, time_course: BlockSolver | None
     ) -> tuple[Array, list[Solved]]:
-        """z, and the solutions behind it."""
+        """The vector z of samples.py, and the solutions from which its derivatives are taken."""
         self.check_range(v)
         samples, solved, unknowns = self.samples, [], self.unknown_values(theta)
         if samples.stationary.samples:
-            solution = self._stationary_solver(*self._regular(v), unknowns)
+            solution = self._stationary_solver(*self._without_unfed_pools(v), unknowns)
             solved.append(Solved(samples.stationary, solution))
         if time_course:
             solution = time_course(v, self.pool_sizes(theta), unknowns)
@@ -125,22 +132,21 @@ class Simulator:
         parts = [each.solution.y.ravel() for each in solved]
         return np.concatenate([*parts, self._constant_samples, theta]), solved
 
-    def _regular(self, v: Array) -> tuple[Array, Array]:
-        """Fluxes and leaks at which every M_k is regular.
+    def _without_unfed_pools(self, v: Array) -> tuple[Array, Array]:
+        """Fluxes, and a dilution of each pool, at which every stationary M_k is regular.
 
         A pool whose flux has dropped to 0 gets the labelling that it has just inside the feasible
-        set, which keeps the gradient right. One that can never be fed leaks instead.
+        set, which keeps the gradient right. One that can never be fed gets a tiny flux of
+        unlabelled material instead.
         """
         flowing = v > self.fluxes.zero
-        if not len(self.starvation.at(flowing).pools):
-            return v, self._no_leak
-        inner = self.fluxes.v(self.space.theta(self.space.centre))
-        if len(self.starvation.at(inner > self.fluxes.zero).pools) < len(
-            self.starvation.at(flowing).pools
-        ):
-            v = v * flowing + _NUDGE * inner
-        leak = self._no_leak.copy()
-        leak[self.starvation.at(inner > self.fluxes.zero).pools] = _LEAK * max(
-            v.max(), self.fluxes.zero
-        )
-        return v, leak
+        unfed = self.flow_graph.unfed(flowing).pools
+        if not len(unfed):
+            return v, self._no_dilution
+        central = self.fluxes.v(self.space.theta(self.space.centre))
+        never_fed = self.flow_graph.unfed(central > self.fluxes.zero).pools
+        if len(never_fed) < len(unfed):
+            v = v * flowing + _INWARD_SHARE * central
+        dilution = self._no_dilution.copy()
+        dilution[never_fed] = _DILUTION * max(v.max(), self.fluxes.zero)
+        return v, dilution

@@ -21,7 +21,7 @@ from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError
 from sysmetab._base.progress import Listener, Progress
 from sysmetab._engines.grid import Grading
-from sysmetab._parallel.tasks import Piece, Task
+from sysmetab._parallel.tasks import Task, TaskResult
 from sysmetab._problem.setup import Setup
 from sysmetab._sampling.coordinates import Mapped
 from sysmetab._sampling.modes import Mixture, Mode
@@ -52,7 +52,7 @@ class Position:
 
 
 @dataclass(frozen=True)
-class Segment(Piece):
+class Segment(TaskResult):
     """Consecutive draws. Each list and array has an entry or row for each."""
 
     end: Position
@@ -65,7 +65,7 @@ class Segment(Piece):
 
 
 @dataclass(frozen=True)
-class Tuning(Piece):
+class Tuning(TaskResult):
     """What a segment of warm-up has learnt about its mode."""
 
     end: Position

@@ -1,4 +1,4 @@
-"""Arrays as text, since tasks and pieces hold only JSON values. Every bit is kept."""
+"""Arrays as text, since tasks and their results hold only JSON values. Every bit is kept."""
 
 import base64
 import io

@@ -15,7 +15,7 @@ from scipy.linalg import solve_triangular
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError
 from sysmetab._base.progress import Listener, Progress
-from sysmetab._parallel.tasks import Piece, Task
+from sysmetab._parallel.tasks import Task, TaskResult
 from sysmetab._problem.objective import Objective
 from sysmetab._problem.setup import Setup
 from sysmetab._sampling.coordinates import triangular
@@ -41,7 +41,7 @@ _SAME = 9.0  # peaks whose squared distance, in deviations, is less than this ar
 
 
 @dataclass(frozen=True)
-class Peak(Piece):
+class Peak(TaskResult):
     log_mass: float = -np.inf  # stays so if the start could not be simulated
     point: Packed = ""
     factor: Packed = ""  # (n, n) upper triangular; factor.T @ factor is the curvature

@@ -11,7 +11,7 @@ from sysmetab._base.errors import ComputationError
 from sysmetab._base.progress import Listener
 from sysmetab._fitting.cost import cost
 from sysmetab._fitting.descent import Ending, minimise
-from sysmetab._parallel.tasks import Piece, Task
+from sysmetab._parallel.tasks import Task, TaskResult
 from sysmetab._problem.objective import Objective, Point
 from sysmetab._problem.setup import Setup
 from sysmetab._space.sampling import random_point, redrawn
@@ -23,16 +23,16 @@ _REDRAWN = 0.4  # the share of the exchange fluxes, or of the pools, that a hop 
 
 
 @dataclass(frozen=True)
-class Descent(Piece):
+class Descent(TaskResult):
     """Where a descent ended. One whose start could not be simulated has no point."""
 
     ending: Ending
     failure: str | None
     free: Values | None = None
     chi2: float = np.inf
-    cost: float = np.inf
+    cost: float = np.inf  # chi2 with the regularisation; see _fitting/cost.py
     iterations: int = 0
-    work: float = 0.0
+    work: float = 0.0  # see _fitting/work.py
 
     @property
     def is_interrupted(self) -> bool:
@@ -73,8 +73,10 @@ class DescentTask(Task[Descent]):
     def reported(self, setup: Setup, point: Point) -> Point:
         """On the grid that a simulation would choose, so that chi2 depends on the point alone."""
         objective = setup.objective_at(point.q)
-        grids = [[part.grading for part in each.parts] for each in (objective, point.objective)]
-        return point if grids[0] == grids[1] else objective.at(point.q)
+        chosen, used = (
+            [part.grading for part in each.parts] for each in (objective, point.objective)
+        )
+        return point if chosen == used else objective.at(point.q)
 
     def run(self, setup: Setup, listener: Listener) -> Descent:
         try:
@@ -127,7 +129,7 @@ class RandomStart(DescentTask):
 
     def start(self, setup: Setup) -> Array:
         random = np.random.default_rng([self.seed, _STARTS, self.number])
-        return random_point(setup.space, random, lopsided=self.number % 2 == 0)
+        return random_point(setup.space, random, skewed=self.number % 2 == 0)
 
 
 @dataclass(frozen=True)
@@ -147,7 +149,7 @@ class Hop(DescentTask):
         random = np.random.default_rng([self.seed, _HOPS, self.number])
         is_net, is_exchange = space.is_net[space.free], space.is_exchange[space.free]
         if self.number % 3 == 0 or is_net.all():
-            drawn = random_point(space, random, lopsided=self.number // 3 % 2 == 0, away=q)
+            drawn = random_point(space, random, skewed=self.number // 3 % 2 == 0, away=q)
             moved = np.where(is_net, drawn, q)
             inside = space.region.nearest(moved, space.sizes(moved))
             q = q if inside is None else inside

@@ -10,9 +10,13 @@ It stops for the first of two reasons.
   expected. After n descents that found w minima, the expected number of minima in all is
   w (n - 1) / (n - w - 2), and the search stops when that is below w + 1/2 (Boender and Rinnooy Kan,
   1987). One minimum takes 8 descents, two take 17, three take 30. While the best fit fails the
-  chi-square test, a descent counts only half, since a missed minimum is then more likely.
+  chi-square test, a descent counts only half, since a missed minimum is then more likely. However
+  many starts there were, a few further descents are always needed.
 - It has used its *budget* of work. Work is estimated from the problem's size and is never timed,
   so a seed gives the same descents on any machine.
+
+`_until_settled` and `_within_budget` each count the descents that are left by their rule, and
+`run_search` ends when either reaches 0. _fitting/descent.py says when a single descent stops.
 """
 
 from collections.abc import Iterator
@@ -26,14 +30,15 @@ from sysmetab._fitting.descent import RIVAL, Ending
 from sysmetab._parallel.runner import Runner
 from sysmetab._search.descents import Descent, DescentTask, GivenStart, Hop, RandomStart, Values
 from sysmetab._search.flips import Flip
-from sysmetab._search.minima import best_of, by_level, is_as_low
+from sysmetab._search.minima import best_of, distinct_minima, is_as_low
 from sysmetab._space.space import Space
 
 BUDGET = 16.0  # units of work; see _fitting/work.py
-# A large model gets more: enough for a few descents like its first, up to a limit.
+# A large model gets more: enough for this many descents like its first, up to the largest budget.
 _DEAR_DESCENTS, _LARGEST_BUDGET = 3.5, 55.0
 _MOST_DESCENTS = 200  # bounds the search of a tiny model, whose work is mostly overhead
-_MOST_UNSEEN = 3
+_MOST_UNSEEN = 3  # minima that the descents which were given up may stand for
+_REJECTED_FACTOR = 2  # times as many descents are needed while the best fit is not accepted
 _LEAST_FURTHER = 3  # random starts may all fall on one side, and the third turn hops to the other
 _LEAST_AHEAD = 3  # descents under way at once; more would hop from a minimum that is out of date
 
@@ -51,7 +56,7 @@ class Search:
 
     seed: int
     starts: list[Descent] = field(default_factory=list)  # those that the user asked for
-    further: list[Descent] = field(default_factory=list)
+    further: list[Descent] = field(default_factory=list)  # those that the search added
     stop: Stop = Stop.INTERRUPTED
 
     @property
@@ -68,6 +73,7 @@ class Search:
 
     @property
     def reached_best(self) -> int:
+        """The number of descents that ended in the best minimum."""
         lowest = self.best.cost
         return sum(is_as_low(each.cost, lowest) for each in self.descents)
 
@@ -107,16 +113,17 @@ def run_search(search: Search, runner: Runner, limit: float) -> None:
 
 
 def _tasks(search: Search, space: Space) -> Iterator[DescentTask]:
-    """Once a second minimum has come close to the best, every other descent flips an exchange.
+    """The descents that follow the starts, without end.
 
-    The exchanges take turns, until all have been tried from the best minimum.
+    Once a second minimum has come close to the best, every other descent flips an exchange. The
+    exchanges take turns, until all have been tried from the best minimum.
     """
     exchanges = [space.names[place] for place in space.free if space.is_exchange[place]]
     names, flipped_from, untried = cycle(exchanges), None, 0
-    for task in _draws(search):
+    for task in _hops_and_starts(search):
         yield task
-        levels = by_level(search.descents)
-        if len(levels) > 1 and levels[1][0].cost < levels[0][0].cost + RIVAL:
+        minima = distinct_minima(search.descents)
+        if len(minima) > 1 and minima[1].cost < minima[0].cost + RIVAL:
             if (best := search.best) is not flipped_from:
                 flipped_from, untried = best, len(exchanges)
             if untried:
@@ -124,7 +131,7 @@ def _tasks(search: Search, space: Space) -> Iterator[DescentTask]:
                 yield Flip(best.values, next(names), to_beat=best.cost)
 
 
-def _draws(search: Search) -> Iterator[DescentTask]:
+def _hops_and_starts(search: Search) -> Iterator[DescentTask]:
     """Fresh starts take the turns 2, 4, 7, 11 and so on, since a long search gains most by hops."""
     numbers = count(len(search.starts))
     for turn in count(1):
@@ -153,23 +160,27 @@ def _until_settled(search: Search, limit: float) -> float:
     """The descents still needed if none finds a new minimum."""
     descents = search.descents
     is_accepted = search.has_point and search.best.has_converged and search.best.chi2 <= limit
-    # Descents that did not converge stand for one more minimum. Under a rejection, each of the
-    # first few that were given up is taken to have been heading for its own.
-    elsewhere = int(any(not each.has_converged for each in descents))
+    # The descents that did not converge together count as one minimum that was not seen. While the
+    # fit is rejected, each of the first few that were given up counts as one of its own.
+    unseen = int(any(not each.has_converged for each in descents))
     if not is_accepted:
         given_up = sum(each.ending is Ending.GIVEN_UP for each in descents)
-        elsewhere = max(elsewhere, min(given_up, _MOST_UNSEEN))
-    minima = len(by_level(descents)) + elsewhere
+        unseen = max(unseen, min(given_up, _MOST_UNSEEN))
+    minima = len(distinct_minima(descents)) + unseen
+    # This is the least whole n for which w (n - 1) / (n - w - 2) < w + 1/2, with w minima.
     needed = 2 * minima**2 + 3 * minima + 3
-    return max(
-        needed * (1 if is_accepted else 2) - len(descents), _LEAST_FURTHER - len(search.further)
-    )
+    if not is_accepted:
+        needed *= _REJECTED_FACTOR
+    return max(needed - len(descents), _LEAST_FURTHER - len(search.further))
 
 
 def _within_budget(search: Search) -> float:
-    """The descents that the rest of the budget will pay for. Extra starts are the user's to pay."""
-    paid = [search.starts[0], *search.further]
-    spent = sum(each.work for each in paid)
-    budget = min(max(BUDGET, _DEAR_DESCENTS * paid[0].work), _LARGEST_BUDGET)
-    affordable = (budget - spent) / (spent / len(paid)) if spent else _MOST_DESCENTS
-    return min(int(affordable), _MOST_DESCENTS - len(paid))
+    """The descents that the rest of the budget allows, at their mean work so far.
+
+    Starts that the user asked for beyond the first do not count against the budget.
+    """
+    counted = [search.starts[0], *search.further]
+    spent = sum(each.work for each in counted)
+    budget = min(max(BUDGET, _DEAR_DESCENTS * counted[0].work), _LARGEST_BUDGET)
+    affordable = (budget - spent) / (spent / len(counted)) if spent else _MOST_DESCENTS
+    return min(int(affordable), _MOST_DESCENTS - len(counted))

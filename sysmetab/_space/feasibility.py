@@ -14,7 +14,9 @@ from sysmetab._base.arrays import Array, Indices, Mask
 from sysmetab._base.errors import ComputationError, InputError, located
 from sysmetab._space.system import System
 
-NO_MARGIN = 1e-9
+NO_MARGIN = 1e-9  # a smaller margin is 0, within the tolerance of the linear program
+_LEAST_MULTIPLIER = 1e-9  # a constraint with a larger one limits the margin
+_INFEASIBLE = 2  # linprog's status
 _MOST_NAMED = 12
 
 
@@ -45,6 +47,10 @@ def conflict(system: System, scale: Array, file: str | None) -> InputError:
 
 
 def _solve(system: System, scale: Array, equal: Indices, below: Indices, above: Indices) -> Margin:
+    """Maximises the margin by which some rows stay `below` their bounds, and others `above`.
+
+    The variables of the program are theta / scale, and then the margin.
+    """
     from scipy.optimize import linprog  # late: a start inside the feasible set makes it needless
 
     scaled = csr_array(system.matrix @ diags_array(scale))
@@ -62,8 +68,9 @@ def _solve(system: System, scale: Array, equal: Indices, below: Indices, above: 
         method="highs-ds",
         options={"primal_feasibility_tolerance": 1e-10, "dual_feasibility_tolerance": 1e-10},
     )
-    if found.status == 2:
+    if found.status == _INFEASIBLE:
         return Margin(-np.inf, np.zeros(len(scale)), sides[:0])
     if found.x is None:
         raise ComputationError(f"the feasibility test failed: {found.message}")
-    return Margin(found.x[-1], found.x[:-1] * scale, sides[np.abs(found.ineqlin.marginals) > 1e-9])
+    is_binding = np.abs(found.ineqlin.marginals) > _LEAST_MULTIPLIER
+    return Margin(found.x[-1], found.x[:-1] * scale, sides[is_binding])

@@ -9,13 +9,13 @@ from scipy.sparse.csgraph import connected_components
 
 from sysmetab._base.arrays import Array, Indices, Mask
 
-_RANK = 1e-10
-_ROUNDING = 1e-13
+_RANK = 1e-10  # rows are scaled to 1, so a smaller pivot belongs to a dependent column
+_ROUNDING = 1e-13  # smaller entries of V are set to 0, so that a fixed parameter is exactly fixed
 
 
 @dataclass(frozen=True, eq=False)
 class Kernel:
-    V: csr_array
+    V: csr_array  # shape (theta, q)
     offset: Array
     free: Indices  # q is theta[free]
 
@@ -65,6 +65,11 @@ def _pivots(A: Array, columns: Indices) -> tuple[Indices, Array]:
 
 
 def _solve_block(A: Array, w: Array, preferred: Mask) -> tuple[Indices, Indices, Array, Array]:
+    """The dependent columns, the free ones, and the slopes and values that relate them.
+
+    theta[dependent] = slopes @ theta[free] + values. Pivots are taken first among the columns that
+    are not `preferred`, so that those stay free.
+    """
     lengths = np.abs(A).max(axis=1)
     A, w = A / lengths[:, None], w / lengths
     first, rest = _pivots(A, np.flatnonzero(~preferred))
@@ -73,6 +78,7 @@ def _solve_block(A: Array, w: Array, preferred: Mask) -> tuple[Indices, Indices,
     Q, R = qr(A[:, dependent], mode="economic")
     right = np.column_stack([-A[:, free], w])
     solved = solve_triangular(R, Q.T @ right)
+    # One step of iterative refinement recovers the last digits.
     solved += solve_triangular(R, Q.T @ (right - A[:, dependent] @ solved))
     solved[np.abs(solved) < _ROUNDING * np.abs(solved).max(axis=0)] = 0.0
     solved[:, :-1][np.abs(solved[:, :-1]) < _ROUNDING] = 0.0

@@ -13,8 +13,11 @@ from sysmetab._space.space import Space
 from sysmetab._study.context import unknown_parameter
 from sysmetab._study.parameters import Kind, Parameter
 
-_EXACT = 1e-7
-_ROUNDED = 5e-3  # three significant digits
+_EXACT = 1e-7  # a given value that moves by less than this share has not moved
+_ROUNDED = 5e-3  # one that moves by less than this was only rounded, to three significant digits
+# Changes are relative to a value plus this share of its scale, so that they stay finite at 0.
+_FLOOR_TO_MATCH, _FLOOR_TO_PROJECT, _FLOOR_TO_REPORT = 1e-4, 1e-3, 1e-2
+_INWARD = 0.01  # the share of the way to the centre by which a moved start leaves the boundary
 _MOST_SHOWN = 8
 _MARGIN = 0.1  # of its range or size, by which a default stays clear of a constraint
 
@@ -82,8 +85,7 @@ def _sized_by_fluxes(space: Space, q: Array, is_open: Mask, named: Collection[st
     """
     q, typical, columns = q.copy(), space.typical(q), space.V.tocsc()
     is_held = space.is_net | np.array([name in named for name in space.names], bool)
-    is_measured = space.measured[0].any(axis=0)
-    for j in np.flatnonzero(is_open & ~is_measured).tolist():
+    for j in np.flatnonzero(is_open & ~space.is_measured).tolist():
         if not is_held[columns.indices[columns.indptr[j] : columns.indptr[j + 1]]].any():
             least, most = space.region.range_of(q, j)
             margin = _MARGIN * min(most - least, max(typical[j], least))
@@ -92,9 +94,10 @@ def _sized_by_fluxes(space: Space, q: Array, is_open: Mask, named: Collection[st
 
 
 def _uptake(space: Space) -> str | None:
+    """The first uptake of carbon that is not fixed. It sets the scale if nothing else does."""
     species = space.study.species
     names = (
-        f"{reaction.id}.net"
+        Kind.NET.of(reaction.id)
         for reaction in space.study.reactions
         if any(
             species[each].type == "input" and species[each].carbons
@@ -122,14 +125,14 @@ def place(
         q = _matching(space, given, np.zeros(len(space.free)))
     elif others is None or not space.region.contains(q := _matching(space, given, others)):
         q = _matching(space, given, space.centre_near(given))
-    scale = np.abs(q) + 1e-3 * space.scale[space.free]
+    scale = np.abs(q) + _FLOOR_TO_PROJECT * space.scale[space.free]
     inside = space.region.nearest(q, scale)
     if inside is None:
         inside = space.centre_near(given)
 
     theta = space.theta(inside)
     moves = {
-        i: abs(theta[i] - value) / (abs(value) + 1e-2 * space.scale[i])
+        i: abs(theta[i] - value) / (abs(value) + _FLOOR_TO_REPORT * space.scale[i])
         for i, value in given.items()
     }
     moved = {
@@ -147,7 +150,7 @@ def place(
     if strict:
         raise InputError(located(source, f"{cause}. Mend them, or give only the free parameters"))
     if not space.region.contains(q):  # from a corner, where fluxes vanish, a fit starts badly
-        inside = inside + 0.01 * (space.centre - inside)
+        inside = inside + _INWARD * (space.centre - inside)
         moved = {name: space.theta(inside)[space.index[name]] for name in moved}
     return Placed(inside, [located(source, f"{cause}; using {listing(moved)}")])
 
@@ -173,20 +176,24 @@ def _by_index(space: Space, values: Mapping[str, float], source: str | None) -> 
 
 
 def _matching(space: Space, given: dict[int, float], others: Array) -> Array:
-    """Least squares in relative errors, which spreads rounding as it arose."""
+    """The q that is nearest to the `given` values, and is otherwise like `others`.
+
+    Rounded values miss the balances in proportion to their size, so the errors are relative.
+    """
     q = np.array([given.get(i, other) for i, other in zip(space.free, others, strict=True)])
     places = np.array([i for i in given if not space.is_fixed[i]], int)
     values = np.array([given[i] for i in places])
-    weights = 1 / (np.abs(values) + 1e-4 * space.scale[places])
+    weights = 1 / (np.abs(values) + _FLOOR_TO_MATCH * space.scale[places])
     misfit = weights * (values - space.theta(q)[places])
     if np.abs(misfit).max(initial=0.0) < 1e-13:
         return q
-    unit = np.abs(q) + 1e-4 * space.scale[space.free]
+    unit = np.abs(q) + _FLOOR_TO_MATCH * space.scale[space.free]
     rows = space.V[places].toarray() * weights[:, None] * unit
     return np.asarray(q + unit * np.linalg.lstsq(rows, misfit, rcond=1e-12)[0])
 
 
 def _broken(space: Space, given: dict[int, float], q: Array) -> str:
+    """The constraint that the given values break most, as the user would know it."""
     theta = space.theta(q)
     theta[list(given)] = list(given.values())
     worst = space.system.constraints[int(np.argmax(space.excess(theta)))]

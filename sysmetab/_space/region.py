@@ -10,9 +10,17 @@ from scipy.sparse import csr_array
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError
 
-_INFINITE = 1e30  # daqp's
+_INFINITE = 1e30  # what daqp, the solver of quadratic programs, takes for no bound
 _EQUALITY = 5  # daqp's flags "active" and "immutable"
 _SOLVED, _UNBOUNDED = 0, 3  # linprog's statuses
+_TINY = 1e-300  # in place of 0 as a divisor
+_ROUNDING = 1e-12  # of the terms of a constraint: a point this far outside counts as inside
+_SAME_ROW_DIGITS = 11  # constraints whose scaled rows agree to these decimals are parallel
+# For Newton's method in `centre`, which runs to the last digits:
+_MOST_NEWTON_STEPS = 200
+_LEAST_FALL = 1e-18  # of the cost, as the step predicts it
+_SHORTEST_STEP = 1e-12  # times the Newton step
+_COST_ROUNDING = 1e-13  # a share of the cost, and of the Hessian's diagonal
 
 
 def chord(slack: Array, along: Array) -> tuple[float, float]:
@@ -25,10 +33,10 @@ def chord(slack: Array, along: Array) -> tuple[float, float]:
 class Region:
     """lower <= q <= upper and floor <= G q <= ceiling."""
 
-    lower: Array
+    lower: Array  # shape (q,)
     upper: Array
-    G: Array
-    floor: Array
+    G: Array  # shape (constraints, q)
+    floor: Array  # shape (constraints,)
     ceiling: Array
 
     @classmethod
@@ -45,11 +53,12 @@ class Region:
         rows, limits = rows / lengths[:, None], h[counts > 1] / lengths
         tightest: dict[bytes, int] = {}
         for row in np.argsort(limits, kind="stable"):
-            tightest.setdefault((rows[row].round(11) + 0.0).tobytes(), int(row))
+            tightest.setdefault((rows[row].round(_SAME_ROW_DIGITS) + 0.0).tobytes(), int(row))
         kept = sorted(tightest.values())
         return cls(lower, upper, rows[kept], np.full(len(kept), -np.inf), limits[kept])
 
     def cut(self, G: Array, floor: Array, ceiling: Array) -> "Region":
+        """The part of the region that also meets these constraints."""
         return replace(
             self,
             G=np.vstack([self.G, G]),
@@ -78,7 +87,7 @@ class Region:
         return F[np.isfinite(f)], f[np.isfinite(f)]
 
     def contains(self, q: Array) -> bool:
-        at, rounding = self.G @ q, 1e-12 * (np.abs(self.G) @ np.abs(q))
+        at, rounding = self.G @ q, _ROUNDING * (np.abs(self.G) @ np.abs(q))
         inside = (self.lower <= q).all() and (q <= self.upper).all()
         return bool(
             inside and (self.floor - rounding <= at).all() and (at <= self.ceiling + rounding).all()
@@ -97,11 +106,11 @@ class Region:
         """The point with the least q'Hq/2 + g'q, or None if the solver finds none."""
         unit = 1 / np.sqrt(np.diag(H))
         rows = self.G * unit
-        lengths = np.maximum(np.linalg.norm(rows, axis=1), 1e-300)
+        lengths = np.maximum(np.linalg.norm(rows, axis=1), _TINY)
         most = np.concatenate([self.upper / unit, self.ceiling / lengths])
         least = np.concatenate([self.lower / unit, self.floor / lengths])
         # The solver's tolerances are absolute, so the solution is brought to a size near 1.
-        size = max(np.abs(g * unit).max(), least.max(), -most.min(), 1e-300)
+        size = max(np.abs(g * unit).max(), least.max(), -most.min(), _TINY)
         solution, _, status, _ = daqp.solve(
             H * unit * unit[:, None],
             g * unit / size,
@@ -130,7 +139,7 @@ class Region:
         rows = np.vstack([self.G, -self.G]) * scale
         limits = np.append(self.ceiling, -self.floor)
         rows, limits = rows[np.isfinite(limits)], limits[np.isfinite(limits)]
-        lengths = np.abs(rows).max(axis=1, initial=1e-300)
+        lengths = np.abs(rows).max(axis=1, initial=_TINY)
         for method in ("highs-ds", "highs-ipm"):
             found = linprog(
                 -direction * scale / np.abs(direction * scale).max(),
@@ -156,7 +165,8 @@ class Region:
     def centre(self, inner: Array, W: Array, target: Array) -> Array:
         """The point with the least |W q - target|^2 / 2 - sum of log(distance to each face).
 
-        Newton's method, from a point strictly inside.
+        This is the analytic centre, drawn towards a target. Newton's method finds it from the
+        point `inner`, and halves each step until it delivers a quarter of the predicted fall.
         """
         F, f = self.faces()
         q, pull = inner, W.T @ W
@@ -170,19 +180,19 @@ class Region:
             raise ComputationError(
                 "the constraints leave too thin a set to work in. Widen the bounds"
             )
-        for _ in range(200):
+        for _ in range(_MOST_NEWTON_STEPS):
             barrier = F / (f - F @ q)[:, None]
             gradient, H = W.T @ (W @ q - target) + barrier.sum(axis=0), pull + barrier.T @ barrier
             unit = 1 / np.sqrt(np.diag(H))
-            balanced = H * unit * unit[:, None] + 1e-13 * np.eye(len(q))
+            balanced = H * unit * unit[:, None] + _COST_ROUNDING * np.eye(len(q))
             step = -unit * cho_solve(cho_factor(balanced), unit * gradient)
             fall, length, before = -gradient @ step, 1.0, cost(q)
-            if fall < 1e-18:
+            if fall < _LEAST_FALL:
                 break
-            before += 1e-13 * abs(before)  # its rounding
-            while length > 1e-12 and cost(q + length * step) > before - length * fall / 4:
+            before += _COST_ROUNDING * abs(before)
+            while length > _SHORTEST_STEP and cost(q + length * step) > before - length * fall / 4:
                 length /= 2
-            if length <= 1e-12:
+            if length <= _SHORTEST_STEP:
                 break
             q = q + length * step
         return q

@@ -9,21 +9,21 @@ from sysmetab._space.region import chord
 from sysmetab._space.space import Space
 
 _NET_RANGE = 3.0  # times the largest flux that the study states
-_LEAST_SHARE = 1e-3  # of its distance from the least flux possible, that a start may keep
+_LEAST_SHARE = 1e-3  # a skewed draw shrinks each net flux towards 0 by a factor down to this
 _DEVIATIONS = 4.0  # how far from a measured flux a start may lie
 _LEAST_STEPS, _STEPS_PER_FLUX = 100, 30  # after these the walk has forgotten where it began
 _CLEAR = 0.99  # the share of a chord that is used, so that no point lies on a face
-_DRAWS = 6
+_DRAWS = 6  # points of the walk, among which the furthest is chosen
 _BELOW, _ABOVE = 3e-2, 3e1  # the range of exchange fluxes and pools, times their typical size
 _UNKNOWN_RANGE = 2.0  # times its typical size: how far an unknown may move, unless it is bounded
 
 
 def random_point(
-    space: Space, random: np.random.Generator, lopsided: bool = False, away: Array | None = None
+    space: Space, random: np.random.Generator, skewed: bool = False, away: Array | None = None
 ) -> Array:
     """Net fluxes are uniform in their polytope; exchange fluxes and pools, in their logarithm.
 
-    Real net fluxes span decades, which a uniform draw never gives. A `lopsided` one does. With
+    Real net fluxes span decades, which a uniform draw never gives. A `skewed` one does. With
     `away`, the net fluxes are the furthest of several draws from those of that point.
     """
     walk, is_net = _hit_and_run(space, random), space.is_net[space.free]
@@ -31,9 +31,8 @@ def random_point(
     if away is not None:
         draws = walk[:: -max(len(walk) // _DRAWS, 1)]
         q = draws[np.argmax(np.abs(draws - away)[:, is_net].sum(axis=1))]
-    if lopsided:
-        is_measured = space.measured[0].any(axis=0)
-        for j in random.permutation(np.flatnonzero(is_net & ~is_measured)):
+    if skewed:
+        for j in random.permutation(np.flatnonzero(is_net & ~space.is_measured)):
             least = np.clip(0.0, *space.region.range_of(q, j))
             q[j] = least + (q[j] - least) * _LEAST_SHARE ** random.random()
     return redrawn(space, q, random.permutation(np.flatnonzero(~is_net)), random)
@@ -62,8 +61,9 @@ def redrawn(space: Space, q: Array, which: Iterable[int], random: np.random.Gene
 def _hit_and_run(space: Space, random: np.random.Generator) -> Array:
     """A random walk over the net fluxes, in directions shaped like the set around its centre.
 
-    It keeps near the measured fluxes, since starts that contradict them would be wasted. Gives
-    all its points; shape (steps, q).
+    Each step draws a direction, and then a point on the chord of the feasible set along it (hit and
+    run; Smith, 1984). It keeps near the measured fluxes, since starts that contradict them would be
+    wasted. Gives all its points, with the shape (steps, q).
     """
     q, is_net = space.centre.copy(), space.is_net[space.free]
     count = int(is_net.sum())

@@ -27,20 +27,21 @@ class Scales:
     flux: float  # the largest net flux that the study states, or a stand-in
     pool: float  # a pool through which that flux turns over in the time `turnover`
     is_flux_known: bool  # if not, the data determine only ratios of fluxes
-    first_time: float  # of the samples after time 0; both times are 0 without a time course
-    turnover: float  # the pool size over flux that a fit starts from
+    turnover: float  # the pool size over flux that a fit starts from; 0 without a time course
 
 
 def scales_of(study: Study) -> Scales:
     times = [time for each in study.experiments for time in each.times if time > 0]
     first, last = min(times, default=0.0), max(times, default=0.0)
+    # The labelling is expected to change a third of the way from the first sample to the last, on a
+    # logarithmic axis.
     turnover = first ** (2 / 3) * last ** (1 / 3) / _POOLS_IN_A_ROW
     starts = [abs(x) for name, x in study.starts.items() if kind_of(name) is Kind.NET]
     bounds = (_size(each.coefficients, each.bound, Kind.NET) for each in study.constraints)
     known = max([0.0, *starts, *_stated(study, Kind.NET)]) or min(filter(None, bounds), default=0.0)
     pool = max(_stated(study, Kind.POOL), default=0.0)
     flux = known or (pool / turnover if turnover else 0.0) or 1.0
-    return Scales(flux, flux * turnover or pool or 1.0, bool(known), first, turnover)
+    return Scales(flux, flux * turnover or pool or 1.0, bool(known), turnover)
 
 
 def _stated(study: Study, kind: Kind) -> Iterator[float]:
@@ -51,7 +52,7 @@ def _stated(study: Study, kind: Kind) -> Iterator[float]:
     for group in study.groups:
         for datum in () if group.is_labelling else group.data:
             if datum.formula.linear:
-                yield _size(datum.formula.linear[1], datum.value, kind)
+                yield _size(datum.formula.linear.slopes, datum.value, kind)
 
 
 def _size(coefficients: dict[str, float], value: float | None, kind: Kind) -> float:

@@ -1,6 +1,7 @@
 """The admissible parameters of a study: theta = V q + offset, with q in a region."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -14,14 +15,29 @@ from sysmetab._space.system import coefficient_matrix, linear_system
 from sysmetab._study.parameters import Kind
 from sysmetab._study.records import Study
 
-_LEAST_SIZE = 0.03  # of a parameter's typical size
+_LEAST_SIZE = 0.03  # of its typical size: a change that counts as large for a parameter at 0
+_NEAR_ZERO = 1e-2  # of its scale: a smaller start value is held no more tightly than this one
+_CANCELLED = 1e-11  # of a constraint's largest coefficient: a smaller slope by q is rounding
 _START_WEIGHT = 1e4  # holds a given start value to a ten-thousandth against the pull of the centre
 _MEASURED_WEIGHT = 1e3  # the most that a measurement gets, so that a given start value wins
-_ON_BOUND, _ON_ZERO = 1e-6, 1e-8  # of its value and of its scale: so near a bound is on it
+# A parameter is on a bound if it is within this share of its value, plus that share of its scale.
+_ON_BOUND, _ON_ZERO = 1e-6, 1e-8
 _DENSE_ENTRIES = 40_000  # below this a dense V multiplies faster
 
 
+class LinearData(NamedTuple):
+    """Measurements that are linear in q. Their weighted residuals are `slopes @ q - values`."""
+
+    slopes: Array  # shape (measurements, q)
+    values: Array
+
+
 class Space:
+    """`names`, `scale` and the masks have the shape of theta, and V the shape (theta, q).
+
+    `free` holds the places of q in theta, so `is_net[free]` marks the net fluxes of q.
+    """
+
     def __init__(self, study: Study) -> None:
         self.study, self.system = study, linear_system(study)
         self.names = self.system.names
@@ -44,6 +60,7 @@ class Space:
             self._inner = self._inner_point()
 
     def _parametrise(self) -> None:
+        """Solves the equalities for V and offset, and writes the inequalities in terms of q."""
         system, equal = self.system, self._equal
         preferred = np.array([name in self.study.starts for name in self.names])
         rows = np.flatnonzero(equal)
@@ -55,9 +72,8 @@ class Space:
         self._V_transposed = self._V.T
 
         G = csr_array(system.matrix @ self.V)
-        G.data[
-            np.abs(G.data) < 1e-11 * abs(system.matrix).max(axis=1).toarray().ravel()[G.tocoo().row]
-        ] = 0
+        largest = abs(system.matrix).max(axis=1).toarray().ravel()
+        G.data[np.abs(G.data) < _CANCELLED * largest[G.tocoo().row]] = 0
         G.eliminate_zeros()
         self._varies = ~equal & (np.diff(G.indptr) > 0)
         if (self.excess(self.offset)[~self._varies] > NO_MARGIN).any():
@@ -74,6 +90,11 @@ class Space:
         return q if inside else None
 
     def _inner_point(self) -> Array:
+        """A q strictly inside all inequalities.
+
+        Where there is none, some can only hold as equalities, like a >= b beside b >= a. They are
+        then made equalities, which leaves fewer free parameters.
+        """
         while True:
             margin = largest_margin(self.system, self.scale, self._equal, self._varies)
             if margin.size > NO_MARGIN:
@@ -87,6 +108,7 @@ class Space:
         return np.asarray(self._V @ q + self.offset)
 
     def pull_back(self, by_theta: Array) -> Array:
+        """From a derivative by theta to that by q."""
         return np.asarray(self._V_transposed @ by_theta)
 
     def sizes(self, q: Array) -> Array:
@@ -111,7 +133,7 @@ class Space:
         return least
 
     def stated_bounds(self) -> tuple[Array, Array]:
-        """Of each parameter, from the inequalities that name it alone."""
+        """The lower and upper bounds of theta, from the inequalities that name one parameter."""
         system = self.system
         rows = np.flatnonzero(~system.is_equality & (np.diff(system.matrix.indptr) == 1))
         box = Region.of(system.matrix[rows], system.bounds[rows])
@@ -133,7 +155,7 @@ class Space:
             return self._inner
         weights, target = 1 / self.scale, np.zeros(len(self.names))
         for place, value in given.items():
-            weights[place] = _START_WEIGHT / (abs(value) + 1e-2 * self.scale[place])
+            weights[place] = _START_WEIGHT / (abs(value) + _NEAR_ZERO * self.scale[place])
             target[place] = value
         varying = np.flatnonzero(~self.is_fixed)
         W = self.V[varying].toarray() * weights[varying, None]
@@ -148,8 +170,8 @@ class Space:
         )
 
     @cached_property
-    def measured(self) -> tuple[Array, Array]:
-        """The linear measurements of parameters, as weighted residuals `slopes @ q - values`."""
+    def measured(self) -> LinearData:
+        """The measurements of fluxes, pools and unknowns that are linear in them."""
         rows, values = [], []
         for group in self.study.groups:
             for datum in () if group.is_labelling else group.data:
@@ -158,7 +180,12 @@ class Space:
                     rows.append({name: slope / datum.sd for name, slope in slopes.items()})
                     values.append((datum.value - constant) / datum.sd)
         matrix = coefficient_matrix(rows, self.names)
-        return (matrix @ self.V).toarray(), np.array(values) - matrix @ self.offset
+        return LinearData((matrix @ self.V).toarray(), np.array(values) - matrix @ self.offset)
+
+    @property
+    def is_measured(self) -> Mask:
+        """The free parameters that one of those measurements depends on."""
+        return np.asarray(self.measured.slopes.any(axis=0))
 
     @cached_property
     def centre(self) -> Array:

@@ -63,7 +63,7 @@ def _mattering(study: Study, names: list[str]) -> set[str]:
     found = {name for name in names if kind_of(name) in (Kind.NET, Kind.EXCHANGE)}
     found |= {name for name, unknown in study.unknowns.items() if unknown.is_in_labelling}
     if study.has_time_course:
-        found |= {f"{each.id}.pool" for each in study.species.values() if each.carbons}
+        found |= {Kind.POOL.of(each.id) for each in study.species.values() if each.carbons}
     found.update(name for g in study.groups for datum in g.data for name in datum.formula.variables)
     while linked := [
         each.coefficients
@@ -81,7 +81,7 @@ def _balances(study: Study) -> Iterator[Constraint]:
         if each.type == "intermediate" and not each.is_measured_sink
     }
     for reaction in study.reactions:
-        name = f"{reaction.id}.net"
+        name = Kind.NET.of(reaction.id)
         for sign, side in ((-1.0, reaction.reactants), (1.0, reaction.products)):
             for species, amount in side:
                 if species in balances:
@@ -92,7 +92,7 @@ def _balances(study: Study) -> Iterator[Constraint]:
 
 def _signs(study: Study, names: list[str], mattering: set[str]) -> Iterator[Constraint]:
     for reaction in study.reactions:
-        net, xch = f"{reaction.id}.net", f"{reaction.id}.xch"
+        net, xch = Kind.NET.of(reaction.id), Kind.EXCHANGE.of(reaction.id)
         if reaction.reversible:
             yield Constraint({xch: -1.0}, 0.0, False, f"{xch} >= 0")
         else:

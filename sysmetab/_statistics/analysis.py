@@ -88,8 +88,8 @@ def _finished(descent: Descent) -> Descent:
 def _try_saved_points(runner: Runner, search: Search) -> None:
     """Another version's checkpoint is not trusted, but its best point is too good to lose."""
     setup, saved = runner.setup, list[tuple[float, Values]]()
-    for piece in runner.checkpoint.foreign:
-        free, chi2 = piece.get("free"), piece.get("chi2")
+    for stored in runner.checkpoint.foreign:
+        free, chi2 = stored.get("free"), stored.get("chi2")
         if isinstance(free, dict) and isinstance(chi2, float):
             saved += [(chi2, free)] * (list(free) == setup.space.free_names)
     for chi2, free in sorted(saved, key=lambda each: each[0]):
@@ -133,8 +133,9 @@ def _profile(runner: Runner, names: list[str], request: Request, findings: Findi
         if returns == _MOST_RETURNS:
             cause = "profiles keep meeting better fits. Use more --starts"
             ends = [ProfileEnd(EndKind.FAILED, failure=cause)] * len(ends)
+    ends_of = dict(zip(profiled, zip(ends[::2], ends[1::2], strict=True), strict=True))
     for name, (leader, ratio) in leader_of.items():
-        lower, upper = ends[2 * profiled.index(leader) :][:2]
+        lower, upper = ends_of[leader]
         findings.profiles[name] = (
             ProfileInterval(lower, upper, ratio)
             if ratio > 0

@@ -11,7 +11,12 @@ from sysmetab._space.sampling import random_point
 
 TOLERANCE = 1e-6
 _STEP = 1e-3  # of a parameter's size; five-point differences make its error about 1e-12
-_STENCIL = {-2: 1 / 12, -1: -8 / 12, 1: 8 / 12, 2: -1 / 12}
+_STENCIL = {-2: 1 / 12, -1: -8 / 12, 1: 8 / 12, 2: -1 / 12}  # weights, by multiple of the step
+_INWARD = (0.0, 0.01, 0.03, 0.1, 0.3)  # shares of the way inwards, tried until there is room
+_LEAST_STEP = 1e-2  # times the usual step: a shorter one would lose too many digits
+_ROOM_USED = 1e-2  # the share of the way to a bound or kink that one step may go
+_CANCELLING = 1e-2  # of the sum of its terms: the least size that a gradient is taken to have
+_LEAST_EFFECT = 1e-3  # of a deviation: a smaller effect is too small to matter or to measure
 
 
 @dataclass(frozen=True)
@@ -33,9 +38,9 @@ class GradientCheck:
 def check_gradient(setup: Setup, q: Array) -> GradientCheck:
     """Differences need room on both sides, so a point on a bound or kink is moved off it."""
     space, random = setup.space, np.random.default_rng(0)
-    for share in (0.0, 0.01, 0.03, 0.1, 0.3):
+    for share in _INWARD:
         inner = q + share * (random_point(space, random) + space.centre - 2 * q) / 2 if share else q
-        if (_steps(setup, inner) >= 1e-2 * _STEP * space.sizes(inner)).all():
+        if (_steps(setup, inner) >= _LEAST_STEP * _STEP * space.sizes(inner)).all():
             break
     objective, sizes = setup.objective_at(inner), space.sizes(inner)
     point = objective.at(inner)
@@ -46,7 +51,7 @@ def check_gradient(setup: Setup, q: Array) -> GradientCheck:
     # At an optimum the gradient is what is left when its terms cancel; they set the rounding.
     terms = 2 * np.abs(residuals) @ np.abs(jacobian)
     apart = np.maximum(np.abs(adjoint - by_chi2), np.abs(adjoint - from_jacobian))
-    gradient_error = _share(apart * sizes, np.maximum(np.abs(adjoint), 1e-2 * terms) * sizes)
+    gradient_error = _share(apart * sizes, np.maximum(np.abs(adjoint), _CANCELLING * terms) * sizes)
     jacobian_error = _share(np.abs(jacobian - by_residuals) * sizes, np.abs(jacobian) * sizes)
     return GradientCheck(
         parameters=dict(zip(space.free_names, inner.tolist(), strict=True)),
@@ -60,17 +65,20 @@ def check_gradient(setup: Setup, q: Array) -> GradientCheck:
 
 
 def _share(errors: Array, effects: Array) -> float:
-    """Effects below a thousandth of a deviation are too small to matter or to measure."""
-    return float(errors.max(initial=0.0) / effects.max(initial=1e-3))
+    """The largest error, as a share of the largest effect."""
+    return float(errors.max(initial=0.0) / effects.max(initial=_LEAST_EFFECT))
 
 
 def _steps(setup: Setup, q: Array) -> Array:
+    """For each free parameter, a step that stays clear of every bound and kink."""
     space, reversible = setup.space, setup.simulator.fluxes.reversible
     F, f = space.region.faces()
     rates = np.abs(np.vstack([F, space.V[reversible].toarray()]))
     gaps = np.concatenate([f - F @ q, np.abs(space.theta(q)[reversible])])
     room = np.divide(gaps[:, None], rates, out=np.full(rates.shape, np.inf), where=rates > 0)
-    return np.asarray(np.minimum(_STEP * space.sizes(q), 1e-2 * room.min(axis=0, initial=np.inf)))
+    return np.asarray(
+        np.minimum(_STEP * space.sizes(q), _ROOM_USED * room.min(axis=0, initial=np.inf))
+    )
 
 
 def _differences(objective: Objective, q: Array, steps: Array) -> tuple[Array, Array]:

@@ -1,4 +1,10 @@
-"""Deviations and correlations from the Jacobian at the optimum, and what it leaves undetermined."""
+"""Deviations and correlations from the Jacobian at the optimum, and what it leaves undetermined.
+
+With J the Jacobian of the weighted residuals, the covariance of q is the inverse of J'J, and that
+of theta follows through V. It is taken from the singular values of J, with each parameter scaled by
+its size. A direction whose singular value is next to 0 is *flat*: the data do not see it. A
+parameter is undetermined if most of its variance comes from flat directions.
+"""
 
 from dataclasses import dataclass
 
@@ -10,6 +16,9 @@ from sysmetab._problem.objective import Point
 
 _ROUNDING = 1e-10  # singular values below this share of the largest are noise
 _FLAT = 1e-6  # along such a direction, a millionfold change in the parameters adds 1 to chi2
+_LEAST_SINGULAR = 1e-3 * _FLAT  # keeps the variance finite where the whole Jacobian is 0
+_ABOVE_NOISE = 10  # times the noise: a smaller singular value is flat too
+_LEAST_NAMED = 1e-3  # a parameter with a smaller part in a flat direction is not listed
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +42,7 @@ def is_poorly_determined(sd: Array, values: Array, scale: Array) -> Mask:
 
 def noise_floor(singular: Array) -> float:
     """The least that any of these singular values, of a scaled Jacobian, is taken to be."""
-    return float(max(_ROUNDING * singular.max(initial=0.0), 1e-3 * _FLAT))
+    return float(max(_ROUNDING * singular.max(initial=0.0), _LEAST_SINGULAR))
 
 
 def linearise(point: Point) -> Linearised:
@@ -49,7 +58,7 @@ def linearise(point: Point) -> Linearised:
     scaled = np.vstack([point.jacobian(exact=False) * sizes, padding])
     responses, singular, axes = np.linalg.svd(scaled, full_matrices=False)
     noise = noise_floor(singular)
-    flat = singular < max(_FLAT, 10 * noise)
+    flat = singular < max(_FLAT, _ABOVE_NOISE * noise)
     factor = (point.objective.V * sizes) @ axes.T / np.maximum(singular, noise)
     variance = factor**2
     return Linearised(
@@ -66,11 +75,12 @@ def _named(axes: Array, sizes: Array, names: list[str]) -> list[dict[str, float]
     """A basis in which each direction has a parameter of its own, and so has few others."""
     if not len(axes):
         return []
-    leading = np.sort(qr(axes, mode="r", pivoting=True)[1][: len(axes)])
+    _, pivots = qr(axes, mode="r", pivoting=True)
+    leading = np.sort(pivots[: len(axes)])
     return [
         {
             names[j]: float(row[j] * sizes[j] / sizes[lead])
-            for j in sorted(np.flatnonzero(np.abs(row) > 1e-3), key=lambda j: j != lead)
+            for j in sorted(np.flatnonzero(np.abs(row) > _LEAST_NAMED), key=lambda j: j != lead)
         }
         for lead, row in zip(leading, np.linalg.solve(axes[:, leading], axes), strict=True)
     ]

@@ -27,7 +27,7 @@ class Resample(Refit):
 
 
 def percentiles(thetas: Array, level: float) -> tuple[Array, Array]:
-    """Of the fits in the rows of `thetas`.
+    """The lower and upper ends of the intervals, from `thetas` of shape (fits, parameters).
 
     The k-th of n fits leaves a share k / (n + 1) below it on average. Numpy's default rule takes
     it for less, which makes intervals too narrow.

@@ -12,7 +12,7 @@ from sysmetab._search.descents import Refit, named
 from sysmetab._statistics.goodness import chi_square_limit
 from sysmetab._statistics.linearised import linearise
 
-_FEW = 5
+_FEW = 5  # values at most; a rejection that needs more left out is not due to outliers
 _MOST_WORK = 1.5  # units; see _fitting/work.py
 _LEAST_REFIT = 10  # Jacobians; if the work allowed does not pay for these, none is made
 _LEAST_FREEDOM = 1e-3  # a value that decides a parameter almost alone cannot be judged by it

@@ -17,12 +17,13 @@ from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError, InputError
 from sysmetab._base.progress import Listener
 from sysmetab._fitting.descent import Ending, minimise
-from sysmetab._parallel.tasks import Piece, Task
+from sysmetab._parallel.tasks import Task, TaskResult
 from sysmetab._problem.objective import Point
 from sysmetab._problem.setup import Setup
 from sysmetab._search.descents import Values, named, vector
 from sysmetab._space.space import Space
 from sysmetab._study.context import unknown_parameter
+from sysmetab._study.parameters import meant_by
 
 _PRECISION = 2e-3  # of the root of the rise, and so of the interval's half width
 _FAR = 1e6  # times the parameter's typical size: an interval that gets this far is open
@@ -31,6 +32,8 @@ _MOST_POINTS = 60
 _LEAST_GROWTH, _MOST_GROWTH = 0.02, 4.0  # of the distance outwards; the first grows with each point
 _EDGE = 0.02  # of the bracket: the secant stays this far from its ends
 _BISECT_EVERY = 3  # points, since the secant can creep towards one end
+_RIDGE = 1e-12  # of the curvature's diagonal, added so that it can be inverted
+_SAME_SLOPE_DIGITS = 10  # rows of V that agree to these decimals, once scaled, are proportional
 
 
 class EndKind(StrEnum):
@@ -41,7 +44,7 @@ class EndKind(StrEnum):
 
 
 @dataclass(frozen=True)
-class ProfileEnd(Piece):
+class ProfileEnd(TaskResult):
     kind: EndKind
     distance: float | None = None  # from the fitted value
     free: Values | None = None  # the lowest point met on the way
@@ -104,6 +107,11 @@ class Walk:
         return here.root
 
     def to_end(self, quantile: float) -> tuple[EndKind, float | None]:
+        """How the interval ends, and at which distance from the fitted value.
+
+        `inside` is the furthest point known to lie within the interval, and `outside` the nearest
+        beyond it, once there is one. The first guess is the end of the linearised interval.
+        """
         space, direction, size, room = self._space, self._direction, self._size, self._room
         if room <= _NO_ROOM * size:
             return EndKind.BOUND, 0.0
@@ -159,11 +167,11 @@ def _next_distance(inside: _Held, outside: _Held | None, quantile: float, attemp
 
 
 def _curvature(point: Point) -> Array:
-    """Of chi2 / 2, with enough added that flat directions move no further than they must."""
+    """J'J, with enough on the diagonal that flat directions move no further than they must."""
     jacobian = point.jacobian()
     H = jacobian.T @ jacobian
     return np.asarray(
-        H + np.diag(point.objective.space.sizes(point.q) ** -2.0 + 1e-12 * np.diag(H))
+        H + np.diag(point.objective.space.sizes(point.q) ** -2.0 + _RIDGE * np.diag(H))
     )
 
 
@@ -176,7 +184,7 @@ def profile_names(space: Space, asked: Sequence[str], option: str = "--profile")
     }
     names: list[str] = []
     for item in asked:
-        name = next((each for each in (item, f"{item}.net") if each in space.index), None)
+        name = meant_by(item, space.index)
         if name is None and item not in sets:
             raise InputError(f"{option}: {unknown_parameter(item, space.names)}")
         if name and space.is_fixed[space.index[name]]:
@@ -188,13 +196,14 @@ def profile_names(space: Space, asked: Sequence[str], option: str = "--profile")
 def leaders(slopes: Mapping[str, Array]) -> dict[str, tuple[str, float]]:
     """Quantities that move in proportion share the profile of the first of them, by a ratio.
 
-    `slopes` holds the derivatives of each by q.
+    `slopes` holds the derivatives of each by q. The result has, for each, the name of that first
+    one, its leader, and the ratio of its own changes to the leader's.
     """
     first: dict[bytes, tuple[str, float]] = {}
     found = {}
     for name, row in slopes.items():
         unit = row[np.flatnonzero(row)[0]]
-        key = ((row / unit).round(10) + 0.0).tobytes()
+        key = ((row / unit).round(_SAME_SLOPE_DIGITS) + 0.0).tobytes()
         leader, leaders_unit = first.setdefault(key, (name, unit))
         found[name] = leader, float(unit / leaders_unit)
     return found

@@ -9,7 +9,7 @@ from sysmetab._search.search import Search
 from sysmetab._space.space import Space
 from sysmetab._statistics.linearised import Linearised
 
-_MOST = 10
+_MOST = 10  # solutions are reported
 _ROUNDING = 1e-6  # of a parameter's typical size
 
 
@@ -23,7 +23,10 @@ class Solution:
 def other_solutions(
     space: Space, search: Search, linear: Linearised, quantile: float
 ) -> list[Solution]:
-    """Lowest first. Their chi2 is within the rise that ends a profile interval."""
+    """The minima whose chi2 is within the rise that ends a profile interval, lowest first.
+
+    One counts only if it lies outside the linearised intervals around each lower one.
+    """
     best, found = search.best, list[Solution]()
     reach = np.where(linear.undetermined, np.inf, quantile * linear.sd + _ROUNDING * space.scale)
     known = [space.theta(best.q)]

@@ -27,11 +27,11 @@ _SAME_TIME = 1e-10
 
 def with_smooth_feeds(experiment: Experiment) -> Experiment:
     """The experiment with a feed for each stretch up to the last sample on which it is smooth."""
-    feeds = (piece for feed in experiment.feeds for piece in _pieces(feed, experiment))
+    feeds = (part for feed in experiment.feeds for part in _smooth_parts(feed, experiment))
     return replace(experiment, feeds=tuple(sorted(feeds, key=lambda feed: feed.start)))
 
 
-def _pieces(feed: Feed, experiment: Experiment) -> Iterator[Feed]:
+def _smooth_parts(feed: Feed, experiment: Experiment) -> Iterator[Feed]:
     last = max(experiment.times, default=0.0)
     same, margin = _SAME_TIME * last, _MARGIN * last
     if not feed.varies_in_time or feed.start >= last:

@@ -14,9 +14,11 @@ def read_constraints(study: Element, context: Context) -> Iterator[Constraint]:
         text = " ".join((element.text or "").split())
         attempt = partial(parse_relation, element.text or "", context.unknowns)
         parsed = context.parsed(element, text, attempt)
-        if parsed is None or not context.is_sound(element, parsed[0], text):
+        if parsed is None:
             continue
         formula, relation = parsed
+        if not context.is_sound(element, formula, text):
+            continue
         if formula.linear is None or any(n not in context.parameters for n in formula.variables):
             context.complain(
                 element,

@@ -9,7 +9,7 @@ from typing import TypeVar
 from sysmetab._base.errors import located
 from sysmetab._base.limits import SMALLEST_NUMBER
 from sysmetab._study.formula import Formula, FormulaError, parse
-from sysmetab._study.parameters import parameters_of
+from sysmetab._study.parameters import Kind, parameters_of
 from sysmetab._study.records import Reaction, Species
 from sysmetab._xml.parsing import AT, Element
 from sysmetab._xml.validation import one_line
@@ -17,6 +17,7 @@ from sysmetab._xml.validation import one_line
 Parsed = TypeVar("Parsed")
 
 _MOST_HINTS = 20
+_MOST_QUOTED = 200  # characters of a formula in a message
 
 
 def unknown_parameter(name: str, known: Iterable[str]) -> str:
@@ -55,7 +56,9 @@ class Context:
         try:
             return attempt()
         except FormulaError as error:
-            self.complain(element, f'"{shown[:200]}" cannot be read: {error}. Mend the formula')
+            self.complain(
+                element, f'"{shown[:_MOST_QUOTED]}" cannot be read: {error}. Mend the formula'
+            )
             return None
 
     def formula(self, element: Element, text: str, shown: str) -> Formula | None:
@@ -70,27 +73,29 @@ class Context:
         for name in formula.variables:
             if name not in self.parameters and not (name[0] == "#" and name[1:].isdecimal()):
                 advice = self._unknown(name)
-                self.complain(element, f'in "{shown[:200]}": {advice}')
+                self.complain(element, f'in "{shown[:_MOST_QUOTED]}": {advice}')
                 return False
         constant, slopes = formula.linear or (0.0, {})
         if not all(
             abs(each) < 1e100 and math.isfinite(each) for each in (constant, *slopes.values())
         ):
-            self.complain(element, f'"{shown[:200]}" is not a finite number. Mend the formula')
+            self.complain(
+                element, f'"{shown[:_MOST_QUOTED]}" is not a finite number. Mend the formula'
+            )
             return False
         is_labelling = any(name not in self.parameters for name in formula.variables)
         return is_labelling or self.are_workable(element, [constant, *slopes.values()], shown)
 
     def are_workable(self, element: Element, numbers: Iterable[float], shown: str) -> bool:
         if tiny := any(0 < abs(each) < SMALLEST_NUMBER for each in numbers):
-            cause = f'"{shown[:200]}" has a number below the limit of {SMALLEST_NUMBER:g}'
+            cause = f'"{shown[:_MOST_QUOTED]}" has a number below the limit of {SMALLEST_NUMBER:g}'
             self.complain(element, f"{cause}. Write 0, or change the units")
         return not tiny
 
     def parameter(self, element: Element) -> str | None:
         """The `name` of an smtb:parameter or smtb:unknown, written plainly or as in a formula."""
         written = element.attrib["name"]
-        spellings = [written, f"{written}.net"]
+        spellings = [written, Kind.NET.of(written)]
         with suppress(FormulaError):
             if len(program := parse(written, unknowns=self.unknowns).program) == 1:
                 spellings.append(program[0][1])

@@ -1,20 +1,22 @@
 """Users' formulas: parsed to a postfix program and evaluated with their derivatives.
 
 Variables are named "v1.net", "v1.xch", "A.pool", "#3" (observation 3), "t", and "g" for an unknown.
+The program of 2 * v1 pushes 2, pushes v1.net, and applies * to both. Each entry of the stack holds
+a value and its partial derivatives, so the chain rule is applied along the way.
 """
 
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from sysmetab._base.limits import FORMULA_DEPTH
 from sysmetab._study.waveforms import WAVEFORMS
 
-Partials = dict[str, Any]
+Partials = dict[str, Any]  # the derivative by each variable: a number, or an array like the value
 
 _TOKEN = re.compile(
     r"""\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
@@ -60,6 +62,13 @@ _BRANCHES: dict[str, Callable[..., Any]] = {
 
 class FormulaError(ValueError):
     """Says the cause and what to do; the caller adds the place."""
+
+
+class Linear(NamedTuple):
+    """The constant plus the sum of each slope times its variable."""
+
+    constant: float
+    slopes: dict[str, float]
 
 
 @dataclass(frozen=True)
@@ -116,7 +125,7 @@ class Formula:
         )
 
     @cached_property
-    def linear(self) -> tuple[float, dict[str, float]] | None:
+    def linear(self) -> Linear | None:
         """The constant and the coefficients, if the formula is linear as written."""
         varies: list[bool] = []
         for kind, what in self.program:
@@ -130,7 +139,7 @@ class Formula:
                 return None
             varies.append(left or right)
         constant, slopes = self.evaluate(dict.fromkeys(self.variables, 0.0))
-        return float(constant), {name: float(slope) for name, slope in slopes.items()}
+        return Linear(float(constant), {name: float(slope) for name, slope in slopes.items()})
 
 
 def _advance(

@@ -1,6 +1,6 @@
 """What a fit can vary: one record for each parameter."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -15,6 +15,10 @@ class Kind(StrEnum):
     POOL = "pool"
     UNKNOWN = "unknown"
 
+    def of(self, owner: str) -> str:
+        """The name of a parameter of this kind: `Kind.NET.of("v1")` is "v1.net"."""
+        return owner if self is Kind.UNKNOWN else f"{owner}.{self}"
+
 
 @dataclass(frozen=True)
 class Parameter:
@@ -23,7 +27,7 @@ class Parameter:
 
     @property
     def name(self) -> str:
-        return self.owner if self.kind is Kind.UNKNOWN else f"{self.owner}.{self.kind}"
+        return self.kind.of(self.owner)
 
     @classmethod
     def named(cls, name: str) -> "Parameter":
@@ -33,6 +37,11 @@ class Parameter:
 
 def kind_of(name: str) -> Kind:
     return Parameter.named(name).kind
+
+
+def meant_by(written: str, names: Container[str]) -> str | None:
+    """The parameter that a user means: a reaction's id alone stands for its net flux."""
+    return next((name for name in (written, Kind.NET.of(written)) if name in names), None)
 
 
 def parameters_of(

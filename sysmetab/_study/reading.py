@@ -95,7 +95,6 @@ def _reaction(element: Element) -> Reaction:
         reversible=element.get("reversible") == "true",
         reactants=reactants,
         products=products,
-        untraced="untraced" in element.attrib,
         place=element.get(AT),
     )
 

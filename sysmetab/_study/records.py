@@ -25,7 +25,6 @@ class Reaction:
     reversible: bool
     reactants: tuple[tuple[str, float], ...]
     products: tuple[tuple[str, float], ...]
-    untraced: bool
     place: str | None
 
 

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from sysmetab._base.errors import located
+from sysmetab._study.formula import Linear
 from sysmetab._study.records import Constraint, Experiment, Feed, Reaction
 from sysmetab._xml.parsing import AT, Element, smtb
 from sysmetab._xml.validation import one_line
@@ -34,16 +35,16 @@ def name_problems(study: Element, reactions: Iterable[Reaction]) -> Iterator[str
             yield located(element.get(AT), one_line(f"the unknown {name} {cause}"))
 
 
-def share_sum(feed: Feed) -> tuple[float, dict[str, float]] | None:
+def share_sum(feed: Feed) -> Linear | None:
     """The constant and the slopes of the sum of its shares, if all are linear in the unknowns."""
     total, slopes = 0.0, defaultdict[str, float](float)
     for label in feed.labels:
         if label.fraction.linear is None or feed.varies_in_time:
             return None
-        total += label.fraction.linear[0]
-        for name, slope in label.fraction.linear[1].items():
+        total += label.fraction.linear.constant
+        for name, slope in label.fraction.linear.slopes.items():
             slopes[name] += slope
-    return total, {name: slope for name, slope in slopes.items() if abs(slope) > _CANCELLED}
+    return Linear(total, {name: slope for name, slope in slopes.items() if abs(slope) > _CANCELLED})
 
 
 def implied_constraints(experiments: Iterable[Experiment]) -> Iterator[Constraint]:

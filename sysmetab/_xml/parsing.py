@@ -18,8 +18,9 @@ SMTB = "http://www.utc.fr/sysmetab"
 AT = f"{{{SMTB}}}at"
 NAMESPACES = {"smtb": SMTB, "sbml": "http://www.sbml.org/sbml/level2"}
 
-_PIECE_BYTES = 2**16
-_UTF32 = {codecs.BOM_UTF32_LE: "UTF-32LE", codecs.BOM_UTF32_BE: "UTF-32BE"}  # not told in pieces
+_CHUNK_BYTES = 2**16
+# The parser does not recognise these encodings when it is fed in chunks.
+_UTF32 = {codecs.BOM_UTF32_LE: "UTF-32LE", codecs.BOM_UTF32_BE: "UTF-32BE"}
 _ENTITIES = (
     "the file uses XML entities, which are not expanded. "
     "Write their text in place and remove the DOCTYPE"
@@ -60,7 +61,7 @@ class Tally:
 
 
 def parse_input(content: bytes, name: str, tally: Tally | None = None) -> Element:
-    """In pieces, so that a file past the limits is refused before it fills the memory."""
+    """Parses in chunks, so that a file past the limits is refused before it fills the memory."""
     tally = tally or Tally()
     parser = etree.XMLPullParser(
         ("start", "comment", "pi"),
@@ -70,8 +71,8 @@ def parse_input(content: bytes, name: str, tally: Tally | None = None) -> Elemen
         load_dtd=False,
     )
     try:
-        for start in range(0, len(content) + 1, _PIECE_BYTES):
-            parser.feed(content[start : start + _PIECE_BYTES])
+        for start in range(0, len(content) + 1, _CHUNK_BYTES):
+            parser.feed(content[start : start + _CHUNK_BYTES])
             _refuse_unknown_entities(parser, name)
             for _, node in parser.read_events():
                 tally.add(node, name)

@@ -1,6 +1,7 @@
 """What an emitted model.py imports besides numpy and scipy: its tables and time grids.
 
-This serves generated code. Its interface has a version of its own, and is not for programs.
+model.py here explains the cascade and its symbols, and schemes.py a time step and its adjoint.
+This package serves generated code. Its interface has a version of its own, and is not for programs.
 """
 
 from sysmetab._base.arrays import Array

@@ -1,4 +1,34 @@
-"""The typed interface to an emitted model.py, which ends by filling in a `Model`."""
+"""The labelling equations, and the typed interface to the emitted model.py that solves them.
+
+A *fragment* is a cumomer or an EMU, and a *level* holds the fragments of k carbons. The balance of
+a fragment says that its pool size times its rate of change is what flows in less what flows out.
+With A -> F at the flux v1, D + D -> F at v2, and F used up at v3, the cumomer F#11 obeys
+
+    m_F dF#11/dt = v1 A#11 - v3 F#11  +  v2 D#1 D#1
+
+The first two terms are linear in cumomers of the same level. The last is a product, but only of
+smaller cumomers. That is always so, and the balances of level k together are
+
+    X_k(m) dx_k/dt = f_k = M_k(v) x_k + b_k(v, x_1, ..., x_k-1, x_input)
+
+So the levels are solved from k = 1 upwards, and each is a sparse *linear* system: the cascade. At
+steady state it is -M_k x_k = b_k, solved by one LU factorisation. In time it goes through the steps
+of schemes.py. The observations are y = C0 + C_input x_input + the sum of C_k x_k.
+
+The adjoint gives the gradient of any function I(y) for about the price of one more cascade. It
+goes from the top level down, with the same factors transposed (the ' below). At steady state,
+
+    -M_k' p_k = C_k' dI/dy + the sum over l > k of (db_l/dx_k)' p_l
+    dI/dv     = the sum over k of (df_k/dv)' p_k
+
+The stylesheets work out the entries of all these matrices, and tables.py evaluates them.
+
+    v  (fluxes,)        forward fluxes, then the backward ones of reversible reactions
+    m  (pools,)         pool sizes; X_k(m) is diagonal, with the pool size of each fragment
+    x  (rows, columns)  the levels, and then the inputs. A column is a stationary experiment, or
+                        one stage of one time step
+    y  (observations, columns)
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -32,10 +62,10 @@ class Level:
     k: int
     rows: slice  # in x
     pool: Indices  # for each of those rows, its place in m
-    M: FluxMatrix
-    b: Source
+    M: FluxMatrix  # the flows between its own fragments, with their outflows on the diagonal
+    b: Source  # the inflows from inputs and from condensations
     df_dv: FluxDerivative
-    C: Observation
+    C: Observation  # its part of the observations
     db_dx: list[tuple["Level", StateDerivative]]  # by each lower level that occurs in b
 
     @property
@@ -53,7 +83,7 @@ class Level:
         return self.M.width
 
     def first_row(self, fragments: Indices) -> Indices:
-        """In x, of fragments that are numbered within this level."""
+        """The first row in x of each of these fragments, which are numbered within this level."""
         return int(self.rows.start) + fragments * self.width
 
 
@@ -67,7 +97,7 @@ class Fragment:
 
 @dataclass(frozen=True, eq=False)
 class Model:
-    """The docstrings of model.py describe the functions."""
+    """An emitted model.py ends by filling this in. Its docstrings describe the functions."""
 
     fluxes: list[tuple[str, str]]  # the reaction and direction of each component of v
     pools: list[str]  # the species of each component of m

@@ -3,13 +3,19 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from sysmetab._base.arrays import Array, Indices, RealOrComplex
 from sysmetab.runtime.schemes import Scheme
 
-Step = tuple[int, int, float, int | None]
+
+class Step(NamedTuple):
+    number: int
+    size: int  # its place in Steps.sizes, and so among the factorisations
+    h: float
+    experiment: int | None  # the one that starts with this step
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,30 +46,32 @@ class Steps:
     @cached_property
     def _listed(self) -> list[Step]:
         return [
-            (n, int(size), float(self.sizes[size]), None if opens < 0 else int(opens))
+            Step(n, int(size), float(self.sizes[size]), None if opens < 0 else int(opens))
             for n, (size, opens) in enumerate(zip(self.size_of, self.opens, strict=True))
         ]
 
     def __iter__(self) -> Iterator[Step]:
-        """Each step's number, place in `sizes`, size, and the experiment that starts with it."""
         return iter(self._listed)
 
     def __reversed__(self) -> Iterator[Step]:
         return reversed(self._listed)
 
     def combine(self, z: Array, weights: Sequence[RealOrComplex]) -> list[RealOrComplex]:
-        """For each set of weights, their sum over each step's stages. Steps are the first axis."""
+        """For each set of weights, the weighted sum of z over the stages of each step.
+
+        z has the shape (rows, columns, directions), and each sum (steps, rows, directions).
+        """
         stages = z.reshape(len(z), len(self), -1, z.shape[2]).transpose(2, 1, 0, 3)
         return [np.tensordot(by_stage, stages, 1) for by_stage in weights]
 
     def distribute(self, parts: Sequence[RealOrComplex], weights: Sequence[RealOrComplex]) -> Array:
         """The transpose of `combine`."""
-        steps, rows, depth = parts[0].shape
-        z = np.empty((rows, steps, len(weights[0]), depth))
+        steps, rows, directions = parts[0].shape
+        z = np.empty((rows, steps, len(weights[0]), directions))
         for stage, factors in enumerate(zip(*weights, strict=True)):
             total = sum((factor * part).real for factor, part in zip(factors, parts, strict=True))
             z[:, :, stage] = np.swapaxes(total, 0, 1)
-        return z.reshape(rows, -1, depth)
+        return z.reshape(rows, -1, directions)
 
     def spread(self, at_samples: Array) -> Array:
         """From the sampled columns to all columns, with zeros between."""
@@ -72,7 +80,7 @@ class Steps:
         return z
 
     def rates(self, x: Array, x_start: Array) -> Array:
-        """dx/dt as the scheme sees it, in each column."""
+        """dx/dt as the scheme sees it, in the shape of x. x_start is (rows, experiments)."""
         stages = x.reshape(len(x), len(self), -1)
         before = np.roll(stages[:, :, -1], 1, axis=1)
         before[:, self.opens >= 0] = x_start[:, self.opens[self.opens >= 0]]

@@ -82,7 +82,7 @@ def _sparse(values: Array, rows: Indices, columns: Indices, shape: tuple[int, in
 
 
 class FluxMatrix(Table):
-    """M_k(v)."""
+    """M_k(v). Each line adds `times` v[flux] to the entry at its row and column."""
 
     indices = ("row", "column", "flux")
 
@@ -91,6 +91,7 @@ class FluxMatrix(Table):
 
     @cached_property
     def _pattern(self) -> tuple[csc_array, Indices, Indices]:
+        """The sparsity pattern, and the places in its data of the diagonal and of each line."""
         n = self.shape[0]
         keys = np.concatenate([np.arange(n) * (n + 1), self.column * n + self.row])
         entries, slots = np.unique(keys, return_inverse=True)
@@ -107,7 +108,10 @@ class FluxMatrix(Table):
 
 
 class Source(Table):
-    """b_k(v, x), with the columns of x."""
+    """b_k(v, x). Each line adds `times` v[flux] times the product of its factors to its row.
+
+    The result has the shape (rows of the level, columns of x).
+    """
 
     indices = ("row", "flux")
 
@@ -127,8 +131,8 @@ class Stacked:
     """A sparse matrix that acts on the leading axes of an array and leaves the others alone."""
 
     matrix: Any
-    gives: tuple[int, ...]
-    takes: tuple[int, ...]
+    gives: tuple[int, ...]  # the leading axes of the product
+    takes: tuple[int, ...]  # the leading axes of the array that it acts on
 
     @property
     def T(self) -> "Stacked":

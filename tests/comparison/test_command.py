@@ -136,7 +136,7 @@ def test_a_cancelled_run_resumes(named, tmp_path, caplog):
     with pytest.raises(KeyboardInterrupt):
         sysmetab.compare(named, checkpoint=checkpoint, progress=cancel)
     resumed = sysmetab.compare(named, checkpoint=checkpoint)
-    assert "Resuming: 2 of 2 pieces (conditions)" in caplog.text
+    assert "Resuming: 2 of 2 tasks (conditions)" in caplog.text
     assert resumed.to_json() == sysmetab.compare(named).to_json()
 
 

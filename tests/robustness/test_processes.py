@@ -9,7 +9,7 @@ import time
 
 import psutil
 import pytest
-from faults import saved_pieces, wait_until
+from faults import saved_results, wait_until
 
 import sysmetab
 
@@ -82,7 +82,7 @@ def test_workers_end_with_their_parent(examples, tmp_path, name):
     with psutil.Popen([*SYSMETAB, "fit", examples / "branching.xml", *options], **PIPES) as run:
         family = [run]
         try:
-            wait_until(lambda: saved_pieces(tmp_path) > 20 and run.children())
+            wait_until(lambda: saved_results(tmp_path) > 20 and run.children())
             family += run.children(recursive=True)
             for _ in range(2):  # as `timeout` does
                 run.send_signal(getattr(signal, name))
@@ -96,4 +96,4 @@ def test_workers_end_with_their_parent(examples, tmp_path, name):
     if name == "SIGTERM":
         assert run.returncode == 1 and "Traceback" not in err
         assert json.loads((tmp_path / "result.json").read_text())["chi2"] < 1
-        assert saved_pieces(tmp_path) > 20
+        assert saved_results(tmp_path) > 20

@@ -7,7 +7,7 @@ import time
 from dataclasses import replace
 
 import pytest
-from faults import disk_with_room_for, saved_pieces, wait_until
+from faults import disk_with_room_for, saved_results, wait_until
 
 import sysmetab
 from sysmetab._parallel import checkpoint, runner
@@ -43,7 +43,7 @@ def resumed_at(problem, path):
 
 
 @pytest.mark.parametrize("change", ["version", "generated code"])
-def test_pieces_of_another_program_are_computed_again(
+def test_results_of_another_program_are_computed_again(
     problem, tmp_path, monkeypatch, caplog, change
 ):
     assert [resumed_at(problem, tmp_path / "c") for _ in range(2)] == [0, 4]
@@ -65,7 +65,7 @@ def test_a_run_whose_results_cannot_be_saved_resumes(examples, tmp_path, cli):
     with disk_with_room_for(2):
         failed = cli(*command)
     assert failed.status == 2 and "the disk is full" in failed.err
-    assert "6 of 6 pieces (Monte Carlo)" in cli(*command).err
+    assert "6 of 6 tasks (Monte Carlo)" in cli(*command).err
     assert json.loads((tmp_path / "result.json").read_text())["monte_carlo"]["run"] == 6
     assert not (tmp_path / "checkpoint.jsonl").exists()
 
@@ -91,7 +91,7 @@ def test_a_cluster_is_counted_again_as_it_grows():
 
 
 @pytest.mark.slow
-def test_workers_that_join_during_a_run_get_pieces(problem, monkeypatch):
+def test_workers_that_join_during_a_run_get_tasks(problem, monkeypatch):
     import distributed
 
     monkeypatch.setattr(runner, "_QUEUED", 1)  # so one worker's queue has nothing to spare
@@ -125,7 +125,7 @@ def test_a_lost_scheduler_is_named_in_one_line(examples, tmp_path):
         options = "--engine", "splu", "--monte-carlo", "20000", "--scheduler", address
         fit = subprocess.Popen([*command, *options, "-o", tmp_path], stderr=subprocess.PIPE)
         started.append(fit)
-        wait_until(lambda: saved_pieces(tmp_path) > 30)
+        wait_until(lambda: saved_results(tmp_path) > 30)
         started[0].kill()
         err = fit.communicate(timeout=120)[1].decode()
     finally:
@@ -134,4 +134,4 @@ def test_a_lost_scheduler_is_named_in_one_line(examples, tmp_path):
             process.wait()
     assert fit.returncode == 1 and "Traceback" not in err and "distributed" not in err, err
     assert f"error: the Dask scheduler at {address} was lost" in err.splitlines()[-1]
-    assert saved_pieces(tmp_path) > 30
+    assert saved_results(tmp_path) > 30

@@ -55,7 +55,7 @@ def fork_study(folder, pools, times, flux_unit=1.0, time_unit=1.0):
         ((0.004, 5.0, 2.0), (0.003, 0.03, 1.0, 10.0, 60.0)),
         ((0.5, 0.002, 700.0), (0.01, 0.4, 2.0, 100.0, 900.0, 3000.0)),
     ],
-    ids=["a pool that fills at once", "a starved pool beside a huge one"],
+    ids=["a pool that fills at once", "an unfed pool beside a huge one"],
 )
 def test_one_descent_loses_no_pool_at_zero(tmp_path, pools, times):
     model, at_truth = fork_study(tmp_path, pools, times)

@@ -29,18 +29,19 @@ def observe(x: Array) -> Array:
 
 
 def {$steady-state}(
-    v: Array, x_input: Array, leak: Array | None = None
+    v: Array, x_input: Array, dilution: Array | None = None
 ) -> tuple[Array, Factors]:
     """The stationary cascade: -M_k x_k = b_k. Returns x and the factors of each -M_k.
 
-    `leak`, an outflow for each pool, keeps M_k regular where nothing flows through a pool.
+    `dilution` is a flux of unlabelled material through each pool. A tiny one keeps M_k regular
+    where nothing else flows through a pool.
     """
-    leak = np.zeros(len(POOLS)) if leak is None else leak
+    dilution = np.zeros(len(POOLS)) if dilution is None else dilution
     x = runtime.state(SOLVED, x_input)
     lu: Factors = {{}}
 </xsl:text>
     <xsl:for-each select="$suffixes">
-      <xsl:text>    lu["{.}"] = splu(M{.}.shifted(v, leak[POOL{.}]), **SPLU)&#10;</xsl:text>
+      <xsl:text>    lu["{.}"] = splu(M{.}.shifted(v, dilution[POOL{.}]), **SPLU)&#10;</xsl:text>
       <xsl:text>    x[X{.}] = solve(lu["{.}"], b{.}(v, x))&#10;</xsl:text>
     </xsl:for-each>
     <xsl:text>    return x, lu

@@ -8,6 +8,7 @@ from typing import Any
 from sysmetab._report.map.curves import Curve, curves_of
 from sysmetab._report.map.flux_map import FluxMap
 from sysmetab._report.map.steps import Step
+from sysmetab._study.parameters import Kind
 
 MAP_FILE, DATA_FILE = "escher-map.json", "escher-data.json"
 
@@ -22,7 +23,7 @@ def escher_files(flux_map: FluxMap, parameters: dict[str, float]) -> dict[str, s
 
 def _data(flux_map: FluxMap, parameters: dict[str, float]) -> str:
     """The net flux of every reaction, drawn or not, and of every pair of halves."""
-    fluxes = {each.id: parameters[f"{each.id}.net"] for each in flux_map.study.reactions}
+    fluxes = {each.id: parameters[Kind.NET.of(each.id)] for each in flux_map.study.reactions}
     return json.dumps(fluxes | {step.id: step.net for step in flux_map.steps}, indent=1) + "\n"
 
 

@@ -8,6 +8,7 @@ from itertools import product, takewhile
 
 from scipy.cluster.hierarchy import DisjointSet
 
+from sysmetab._study.parameters import Kind, Parameter
 from sysmetab._study.records import Reaction, Study
 
 _VARIANT = re.compile(r"___\d+$")  # how importers number a reaction's alternative atom maps
@@ -80,7 +81,7 @@ def _merged(study: Study, parameters: Mapping[str, float]) -> Iterator[Step]:
     taken = set(sides)
     for members in halves.values():
         sources, targets = sides[members[0].id]
-        net = sum(parameters[f"{each.id}.net"] for each in members)
+        net = sum(parameters[Kind.NET.of(each.id)] for each in members)
         if net < 0:
             sources, targets = targets, sources
         if sources or targets:
@@ -93,7 +94,8 @@ def _tied(study: Study) -> Iterator[list[str]]:
     for each in study.constraints:
         is_tie = each.is_equality and len(each.coefficients) == 2 and each.bound == 0
         if is_tie and sum(each.coefficients.values()) == 0:
-            yield [name.removesuffix(".net") for name in each.coefficients]
+            parameters = map(Parameter.named, each.coefficients)
+            yield [one.owner if one.kind is Kind.NET else one.name for one in parameters]
 
 
 def _common_name(ids: list[str], taken: set[str]) -> str:
