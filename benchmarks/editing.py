@@ -21,8 +21,9 @@ def run(models: Sequence[Model], folder: Path) -> None:
     for model in models:
         build = Build(read_source(model.path), model.experiments)
         session = Session(model.path, build, folder / "gui")
-        simulation, study = session.draft.simulation, session.draft.loaded.setup.study
-        flux, datum = simulation.free[0], study.groups[0].data[0].place
+        simulation, loaded = session.draft.simulation, session.draft.loaded
+        assert simulation and loaded
+        flux, datum = simulation.free[0], str(loaded.setup.study.groups[0].data[0].place)
         seconds = (
             _median(session, "fluxes", "parameter", flux, simulation.parameters[flux]),
             _median(session, "labelling", "set", datum, 0.5),

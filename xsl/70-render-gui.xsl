@@ -26,6 +26,8 @@
   <xsl:variable name="page" as="element()" select="/*"/>
   <xsl:variable name="sections" as="element(section)*" select="$page/gui/section"/>
   <xsl:variable name="experiments" as="element(experiment)*" select="$sections/experiment"/>
+  <xsl:variable name="has-conditions" as="xs:boolean"
+                select="$experiments/@condition and count(distinct-values($experiments ! (@condition, @id)[1])) gt 1"/>
   <xsl:variable name="views" as="element()+">
     <view id="network" title="Reactions"/>
     <view id="analyses" title="Analyses and results"/>
@@ -134,6 +136,9 @@
         <xsl:text> are mended.</xsl:text>
       </p>
     </xsl:for-each>
+    <xsl:if test="$has-conditions and $shown = ('fluxes', 'flux-observations', 'labelling', 'map')">
+      <p class="banner warning">This simulation gives all conditions the same fluxes. Compare fits each apart.</p>
+    </xsl:if>
     <xsl:if test="@pending and $shown != 'network'">
       <p class="banner warning">Your changes to the <a href="?section=network" data-view="">reactions</a> are not
         in use yet.</p>

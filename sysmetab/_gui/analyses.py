@@ -83,7 +83,7 @@ def _fit(task: Task) -> Outcome:
         tone = "warning"
         sentences = [
             f"The fit did not converge: {fit.failure}.",
-            "The values are the best that it reached.",
+            f"The values are the best that it reached, with chi2 = {fit.chi2:.6g}.",
         ]
     elif (starts := fit.starts)["run"] > 1:
         sentences.append(f"{starts['reached_best']} of {starts['run']} starts reached this value.")

@@ -64,7 +64,7 @@ class Draft:
         try:
             with without_warnings():
                 self.loaded = load_build(self.build, {})
-            self.simulation = Problem(self.loaded).simulate()
+                self.simulation = Problem(self.loaded).simulate()
         except SysmetabError as error:
             return problems_of(error)
         return []

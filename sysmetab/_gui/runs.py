@@ -18,6 +18,7 @@ from sysmetab._output.tables import fit_tables
 from sysmetab._readers.source import read_source
 
 _RUNS, _CANCELLED = "runs", "cancelled"
+_PAGE_FIRST = 1.0  # seconds; drawing a report would slow the page that answers Cancel
 
 
 class Run:
@@ -39,6 +40,7 @@ class Run:
         self.problems: list[str] = []  # why there is no outcome, or no files
         self.remarks: list[str] = []
         self.cancelled, self.ended = threading.Event(), threading.Event()
+        self._is_awaited = threading.Event()
         check_writable(results)
         self.number = 1 + max(_numbers_taken(results), default=0)
         self.folder = results / _RUNS / f"{self.number}-{kind}"
@@ -57,6 +59,7 @@ class Run:
 
     def wait(self) -> None:
         """Until the files are written too. The page need not wait for those: see `ended`."""
+        self._is_awaited.set()
         self._thread.join()
 
     def copy_fit(self, fit: Result) -> None:
@@ -89,6 +92,8 @@ class Run:
             )
             (self._results / STALE).unlink(missing_ok=True)
         self.ended.set()
+        if self.cancelled.is_set():
+            self._is_awaited.wait(_PAGE_FIRST)
         outcome.save(self.folder)
         if fit:
             self.copy_fit(fit)

@@ -7,10 +7,11 @@ import signal
 import threading
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor
+from concurrent.futures import Executor, Future, InvalidStateError
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import Any, cast
 
 from sysmetab._base.errors import ComputationError, InputError
 
@@ -40,15 +41,25 @@ def local_workers(count: int) -> Iterator[Workers]:
     """Unlike multiprocessing, loky neither forks nor runs the user's script again."""
     import loky
 
+    class Pool(loky.ProcessPoolExecutor):  # type: ignore[misc]
+        def submit(self, *call: Any) -> Future[Any]:
+            """As it shuts down, loky fails cancelled tasks too, and would die of that."""
+            future: Any = super().submit(*call)
+            future.set_exception = partial(_unless_cancelled, future.set_exception)
+            return cast(Future[Any], future)
+
     workers_end, our_end = multiprocessing.Pipe(duplex=False)
     with workers_end, our_end:
-        executor = loky.ProcessPoolExecutor(
-            count, initializer=_prepare_worker, initargs=(workers_end,)
-        )
+        executor = Pool(count, initializer=_prepare_worker, initargs=(workers_end,))
         try:
             yield Workers(executor, lambda: count)
         finally:
             executor.shutdown(kill_workers=True)
+
+
+def _unless_cancelled(fail: Callable[[BaseException], None], error: BaseException) -> None:
+    with suppress(InvalidStateError):
+        fail(error)
 
 
 def _prepare_worker(pipe: Any) -> None:

@@ -26,12 +26,9 @@
                                        || f:counted(simulation/@free, 'free value')"/>
           </p>
           <xsl:apply-templates select="trace"/>
-          <xsl:variable name="compares" as="xs:boolean"
-                        select="$experiments/@condition
-                                and count(distinct-values($experiments ! (@condition, @id)[1])) gt 1"/>
-          <button data-action="run" data-name="{if ($compares) then 'compare' else 'fit'}" class="primary">
-            <xsl:sequence select="f:flag('disabled', not($compares) and (@stale or not($has-data)))"/>
-            <xsl:value-of select="if ($compares) then 'Compare' else 'Fit'"/>
+          <button data-action="run" data-name="{if ($has-conditions) then 'compare' else 'fit'}" class="primary">
+            <xsl:sequence select="f:flag('disabled', not($has-conditions) and (@stale or not($has-data)))"/>
+            <xsl:value-of select="if ($has-conditions) then 'Compare' else 'Fit'"/>
           </button>
         </xsl:otherwise>
       </xsl:choose>
@@ -69,7 +66,7 @@
         <text x="2" y="10"><xsl:value-of select="max($values) ! ('from ' || f:number(., 4))"/></text>
         <text x="2" y="101">log scale</text>
         <text x="198" y="101" text-anchor="end">
-          <xsl:value-of select="step[@chi2][last()] ! f:counted(@done, if (@total) then 'start' else 'iteration')"/>
+          <xsl:value-of select="step[@chi2][last()] ! f:counted(@done, if (@total) then 'start' else 'step')"/>
         </text>
       </svg>
     </div>

@@ -79,6 +79,7 @@
     <section class="card" id="understood">
       <h2><xsl:value-of select="f:counted(count(reaction), 'reaction')"/></h2>
       <xsl:for-each-group select="species[@type = ('input', 'output')]" group-by="@type">
+        <xsl:sort select="@type"/>
         <p class="hint">
           <xsl:value-of select="if (@type = 'input') then 'Inputs: ' else 'Outputs: '"/>
           <xsl:value-of select="current-group()/@name" separator=", "/>
