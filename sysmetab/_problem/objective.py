@@ -142,7 +142,7 @@ class Point:
         du = objective.V[simulator.unknowns]
         if solved.block is simulator.samples.stationary:
             dm = 0 * dm
-        moving = np.flatnonzero(np.vstack([dv[simulator.fluxes_in_use], dm, du]).any(axis=0))
+        moving = np.flatnonzero(np.concatenate([dv[simulator.fluxes_in_use], dm, du]).any(axis=0))
         adjoint_is_cheaper = len(wanted) * solution.adjoint_price < len(moving)
         if method == "adjoint" or (method == "auto" and adjoint_is_cheaper):
             for batch in _batches(np.arange(len(wanted)), solution.batch):

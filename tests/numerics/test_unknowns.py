@@ -56,7 +56,7 @@ def test_the_shared_case(cli, shared):
     assert [found["share"], found["purity"]] == pytest.approx([0.3, 0.95])
 
 
-@pytest.mark.parametrize("scheme", ["radau", "trapezoid"])
+@pytest.mark.parametrize("scheme", ["radau", pytest.param("trapezoid", marks=pytest.mark.slow)])
 def test_an_initial_enrichment_and_a_rising_tracer(cli, tmp_path, engine, scheme):
     """With m dx/dt = 1 - exp(-k t) - x and x(0) = old. A sample at 0 sees `old` alone."""
     m, k, old, times = 2.0, 1.5, 0.2, [0.0, 0.5, 1.0, 2.0, 5.0]

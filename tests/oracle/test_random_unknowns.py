@@ -8,7 +8,8 @@ import pytest
 from oracle import properties
 from oracle.random_study import draw_case
 
-CASES = [(0, False), (4, False), (1, True), (49, True)]
+MORE_CASES = [pytest.param(each, marks=pytest.mark.slow) for each in ((4, False), (49, True))]
+CASES = [(0, False), (1, True), *MORE_CASES]
 NUMBER = r"0\.[0-9]+"
 
 

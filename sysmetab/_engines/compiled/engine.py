@@ -190,14 +190,13 @@ class _Solution:
         )
 
     def sensitivities(self, dv: Array, dm: Array, du: Array) -> Array:
-        run, count = self._run, dv.shape[1]
-        directions = list(
-            zip(*(_in_blocks(each, WIDE_LANES) for each in (dv, dm, du)), strict=True)
-        )
-        dy = np.empty((*self.y.shape, len(directions), WIDE_LANES))
+        run, v, m, count = self._run, self._v, self._m, dv.shape[1]
+        dv, dm = _in_blocks(dv, WIDE_LANES), _in_blocks(dm, WIDE_LANES)
+        of_u = _in_blocks(du, WIDE_LANES) if self._given else np.empty((len(dv), 0, WIDE_LANES))
+        dy = np.empty((*self.y.shape, len(dv), WIDE_LANES))
         room, solved = run.tangent_rooms.take(), (*run.tables, self._timing, self._state)
-        for n, (of_v, of_m, of_u) in enumerate(directions):
-            push_forward(*solved, room, self._v, self._m, of_v, of_m, of_u, self._slopes, dy, n)
+        for n in range(len(dv)):
+            push_forward(*solved, room, v, m, dv[n], dm[n], of_u[n], self._slopes, dy, n)
         run.tangent_rooms.give_back(room)
         dy = dy.reshape(*self.y.shape, -1)[:, :, :count]
         return dy + self._direct_slopes @ du if self._given else dy
