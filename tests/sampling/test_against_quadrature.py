@@ -7,6 +7,7 @@ from networks import experiment, feed, group, parameters, write
 from scipy.stats import chisquare
 
 import sysmetab
+from sysmetab._engines.grid import Grading
 from sysmetab._sampling import analysis, chains, warm_up
 
 ERRORS = 4  # Monte Carlo standard errors; one comparison in 16,000 lies beyond by chance
@@ -127,12 +128,13 @@ def test_a_time_course_whose_exchange_the_default_bound_decides(side_pool):
     assert result.prior["decided_by_default"][0] == "r.xch"
 
 
-@pytest.mark.slow
-def test_the_time_grid_is_accurate_at_every_draw(side_pool, tmp_path):
-    """The data say next to nothing, so the draws range over decades."""
-    times, tolerance = [0.01, 10.0], 1e-7
-    problem = side_pool(times, [0.0, 0.0], 1.0, tolerance=tolerance)
-    priors = {"*.xch": "log-uniform(0.01, 1e4)", "*.pool": "log-uniform(1e-3, 10)"}
+def test_the_time_grid_is_refined_until_every_draw_is_accurate(side_pool, monkeypatch, tmp_path):
+    """The chains start on a grid that is far too coarse, and their draws range over decades."""
+    monkeypatch.setattr(warm_up, "Position", lambda y, k, _: chains.Position(y, k, Grading(1.0, 0)))
+    monkeypatch.setattr(warm_up, "_ROUNDS", (1, 1))
+    times, tolerance = [0.3, 1.0], 1e-6
+    problem = side_pool(times, [0.0, 0.0], 1.0, tolerance=tolerance, search="local")
+    priors = {"*.xch": "log-uniform(0.01, 1e4)", "*.pool": "log-uniform(1e-3, 1e3)"}
     result = problem.sample(priors=priors, chains=1, draws=50, checkpoint=tmp_path / "saved")
     exchange, pool = result.draws["r.xch"], result.draws["B.pool"]
     assert exchange.max() > 1e3 * exchange.min()

@@ -138,7 +138,7 @@ def test_a_seed_gives_the_same_draws_on_workers_and_on_a_cluster(examples, tmp_p
     alone = draws("alone", workers=1)
     assert (draws("workers", workers=2) == alone).all()
     with distributed.LocalCluster(
-        n_workers=1, threads_per_worker=2, processes=False, host="127.0.0.1", dashboard_address=None
+        n_workers=1, threads_per_worker=2, host="127.0.0.1", dashboard_address=None
     ) as cluster:
         assert (draws("cluster", scheduler=cluster.scheduler_address) == alone).all()
     assert (draws("other", workers=1, seed=4) != alone).all()
