@@ -8,6 +8,7 @@ from sysmetab._chain.build import Build
 from sysmetab._cli.common import build_of
 from sysmetab._cli.exporting import refuse_own_input, save_names, save_table
 from sysmetab._readers.table import read_tables
+from sysmetab._study.conditions import chosen_experiments
 from sysmetab._xml.parsing import parse_generated, smtb
 from sysmetab._xml.validation import noted
 
@@ -24,7 +25,8 @@ def run(arguments: Namespace) -> int:
         save_names(build.source, arguments.output)
         return 0
     experiments = parse_generated(build.placed_sbml).iter(smtb("experiment"))
-    chosen = build.experiments or [each.get("id", "") for each in experiments]
+    stated = {each.get("id", ""): each.get("condition") for each in experiments}
+    chosen = chosen_experiments(build.experiments, stated)
     build = Build(build.source, chosen)
     raise_any(noted(parse_generated(build.output("annotated")), "problem"))
     save_table(build, arguments.output, blank=True)

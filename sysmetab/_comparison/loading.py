@@ -9,7 +9,7 @@ from sysmetab._api.loading import Loaded, Parameters, load_build
 from sysmetab._base.errors import InputError, located, log
 from sysmetab._base.progress import Listener, Progress, ignore
 from sysmetab._chain.build import Build
-from sysmetab._study.conditions import by_condition
+from sysmetab._study.conditions import by_condition, chosen_experiments
 from sysmetab._xml.parsing import parse_generated, smtb
 
 
@@ -22,9 +22,8 @@ def conditions_of(build: Build) -> dict[str, list[str]]:
         each.get("id", ""): each.get("condition")
         for each in parse_generated(build.placed_sbml).iter(smtb("experiment"))
     }
-    return by_condition(
-        (each, stated.get(each)) for each in dict.fromkeys(build.experiments or stated)
-    )
+    chosen = chosen_experiments(build.experiments, stated)
+    return by_condition((each, stated.get(each)) for each in chosen)
 
 
 def load_each(

@@ -1,6 +1,6 @@
 """Which of a study's experiments belong to which condition."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from sysmetab._base.errors import located
 from sysmetab._study.records import Study
@@ -12,6 +12,13 @@ def by_condition(experiments: Iterable[tuple[str, str | None]]) -> dict[str, lis
     for experiment, condition in experiments:
         ids.setdefault(condition or experiment, []).append(experiment)
     return ids
+
+
+def chosen_experiments(names: Iterable[str], stated: Mapping[str, str | None]) -> list[str]:
+    """Their ids. `stated` has the condition of each, whose name stands for all its experiments."""
+    ids = by_condition(stated.items())
+    meant = ([name] if name in stated else ids.get(name, [name]) for name in names)
+    return list(dict.fromkeys(each for group in meant for each in group)) or list(stated)
 
 
 def mixed_conditions(study: Study) -> str | None:

@@ -1,5 +1,7 @@
 """What people add to a table by hand: totals, means, percent headers and merged conditions."""
 
+import json
+
 import pytest
 from formats.table_samples import FED, PLAIN, START, shown, simulated, warns
 from networks import experiment
@@ -95,3 +97,15 @@ def test_another_compound_with_one_mass_is_only_left_out(tmp_path):
     rows = "Z,C12 PARENT,9\nA,C12 PARENT,500\nA,C13-label-1,200\nY,C12 PARENT,9"
     got = simulated(tmp_path, PLAIN, "compound,isotopeLabel,s\n" + rows, sd=0.01)
     assert shown(got, "measured") == [(500,), (200,)]
+
+
+def test_a_condition_is_chosen_by_its_name(cli, tmp_path):
+    study = START + experiment(FED, name="a") + experiment(FED, name="b")
+    rows = "".join(f"\n{each},A[1],0.5,0.01" for each in ("wt,a", "wt,b", "ko,a", "oe,a", "oe,b"))
+    table = "condition,experiment,species,M0,sd" + rows
+    got = simulated(tmp_path, study, table, experiments=["oe"])
+    assert shown(got, "experiment") == [("oe.a",), ("oe.b",)]
+    files = tmp_path / "model.xml", "--data", tmp_path / "t1.csv"
+    found = json.loads(cli("compare", *files, "-e", "oe", "-e", "ko", "--json", "--workers", 1).out)
+    sizes = [(name, len(each["data"])) for name, each in found["conditions"].items()]
+    assert sizes == [("oe", 2), ("ko", 1)]

@@ -38,7 +38,7 @@
 
   <xsl:template name="t:chosen-experiments-exist" as="element(smtb:problem)*">
     <xsl:variable name="place" as="element()" select="($written-study, $source/*)[1]"/>
-    <xsl:for-each select="$experiments?*[not(. = $all-experiments/@id)]">
+    <xsl:for-each select="$experiments?*[not(f:experiments-named(.))]">
       <xsl:sequence select="f:problem($place, ('there is no experiment ', ., '. ', $how-to-choose))"/>
     </xsl:for-each>
   </xsl:template>

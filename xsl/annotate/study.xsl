@@ -28,7 +28,15 @@
   <xsl:variable name="chosen-experiments" as="element(smtb:experiment)*"
                 select="if ($needs-choice) then ()
                         else if (empty($experiments?*)) then $all-experiments
-                        else for $id in distinct-values($experiments?*) return $all-experiments[@id = $id]"/>
+                        else for $id in distinct-values($experiments?* ! f:experiments-named(.) ! @id)
+                             return $all-experiments[@id = $id]"/>
+
+  <!-- A name that is no experiment's may be a condition, and then stands for all of its experiments. -->
+  <xsl:function name="f:experiments-named" as="element()*">
+    <xsl:param name="name" as="xs:string"/>
+    <xsl:variable name="by-id" as="element()*" select="$all-experiments[@id = $name]"/>
+    <xsl:sequence select="if ($by-id) then $by-id else $all-experiments[@condition = $name]"/>
+  </xsl:function>
 
   <xsl:template name="t:study" as="element(smtb:study)">
     <smtb:study>
