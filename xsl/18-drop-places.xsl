@@ -11,4 +11,9 @@
   </xsl:template>
 
   <xsl:template match="@smtb:at"/>
+
+  <!-- A notice about an imported file goes on naming that file, and not the one that it is saved in. -->
+  <xsl:template match="smtb:notice/@smtb:at[not(contains(., '.xml:') or contains(., '.sbml:'))]">
+    <xsl:if test="not(../@origin)"><xsl:attribute name="origin"><xsl:value-of select="."/></xsl:attribute></xsl:if>
+  </xsl:template>
 </xsl:stylesheet>

@@ -38,7 +38,9 @@ def one_line(message: str) -> str:
 def noted(document: Element, kind: str) -> Iterator[str]:
     """The messages of one kind, `problem` or `notice`, that stylesheets left in a document."""
     for message in document.iter(smtb(kind)):
-        yield located(message.get(AT), one_line(message.text or ""))
+        yield located(
+            one_line(message.get("origin", "")) or message.get(AT), one_line(message.text or "")
+        )
 
 
 def study_problems(sbml: Element, experiments: Sequence[str] = ()) -> Iterator[str]:

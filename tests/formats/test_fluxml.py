@@ -1,5 +1,6 @@
 """Each feature of FluxML, simulated and held against a closed form."""
 
+import re
 from math import exp, log
 
 import libsbml
@@ -37,10 +38,10 @@ def values(result):
 
 
 def pipe(atoms, size, content, groups, times=()):
-    """S > A >, at flux 2. In the steady state A is labelled as S is."""
+    """S > A >, at flux 2 and pool size 1. In the steady state A is labelled as S is."""
     cfg = "abcdef"[:size]
     reactions = [reaction("up", f"S:{cfg} > A:{cfg}"), reaction("out", f"A:{cfg} >")]
-    rest = constraints(net="up = 2") + configuration(content, groups, times)
+    rest = constraints(net="up = 2", psize="A = 1") + configuration(content, groups, times)
     return fluxml({"S": atoms, "A": atoms}, reactions, rest)
 
 
@@ -279,6 +280,7 @@ def test_odd_names_stay_names(tmp_path):
     pool, flux = "β-KG'\"", "lambda.1"
     text = pipe(1, 1, feed("S", {"1": 1}), {"A#P1": keys("pos", 1)}, times=(1,))
     text = text.replace('"A"', '"β-KG\'&quot;"').replace("A#", f"{pool}#")
+    text = text.replace("A = 1", f"{pool} = 1")
     text = text.replace('"up"', f'"{flux}"').replace("up =", f"{flux} =").replace('"out"', '"cell"')
     result = simulated(saved(tmp_path, text))
     assert [
@@ -298,7 +300,11 @@ def test_odd_names_stay_names(tmp_path):
     ids=["no namespace", "https", "padded numbers", "padded notation"],
 )
 def test_other_spellings_give_the_same_model(tmp_path, changes):
-    assert sbml(saved(tmp_path, edited(*changes))) == sbml(EVERY_FEATURE)
+    respelt, original = (
+        re.sub(rb' origin="[^"]*"', b"", sbml(each))
+        for each in (saved(tmp_path, edited(*changes)), EVERY_FEATURE)
+    )
+    assert respelt == original
 
 
 def test_the_sbml_is_valid_and_gives_the_same_numbers(tmp_path):

@@ -53,3 +53,10 @@ def test_a_list_names_the_species_whose_carbons_it_cannot_count(cli, tmp_path):
     run = cli("convert", write(tmp_path, reactions, "", notes), "-o", tmp_path / "list.txt")
     assert run.status == 0
     assert "gives none to X" in run.err
+
+
+def test_a_saved_study_still_names_the_file_that_a_warning_concerns(cli, tmp_path):
+    model = written(tmp_path, "m.netw")
+    (tmp_path / "m.miso").write_text("")
+    assert cli("convert", model, "-o", tmp_path / "saved.xml").status == 0
+    assert "m.miso:1: the .miso file" in cli("check", tmp_path / "saved.xml").err
