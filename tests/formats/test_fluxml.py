@@ -28,8 +28,8 @@ ONE_WAY = 'bidirectional="false"'
 MIXTURE = {"100": 0.1, "010": 0.2, "011": 0.3, "111": 0.15, "110": 0.05, "000": 0.2}
 
 
-def simulated(path, *experiments):
-    options = {"engine": "splu", "tolerance": 1e-8}
+def simulated(path, *experiments, parameters=None):
+    options = {"engine": "splu", "tolerance": 1e-8, "parameters": parameters}
     return sysmetab.load(path, experiments=list(experiments), **options).simulate()
 
 
@@ -38,10 +38,10 @@ def values(result):
 
 
 def pipe(atoms, size, content, groups, times=()):
-    """S > A >, at flux 2 and pool size 1. In the steady state A is labelled as S is."""
+    """S > A >, at flux 2. In the steady state A is labelled as S is."""
     cfg = "abcdef"[:size]
     reactions = [reaction("up", f"S:{cfg} > A:{cfg}"), reaction("out", f"A:{cfg} >")]
-    rest = constraints(net="up = 2", psize="A = 1") + configuration(content, groups, times)
+    rest = constraints(net="up = 2") + configuration(content, groups, times)
     return fluxml({"S": atoms, "A": atoms}, reactions, rest)
 
 
@@ -142,7 +142,8 @@ def test_a_profile_is_used_as_it_is_in_absolute_time(tmp_path):
     # x' = 2 (u - x), and u = t/4 has the particular solution t/4 - 1/8.
     at_switch = 0.5 + (0.01109 - 0.5) * exp(-2)
     expected = [at_switch, 3 / 8 + (at_switch - 1 / 8) * exp(-2)]
-    assert values(simulated(saved(tmp_path, text))) == approx(expected, abs=1e-7)
+    result = simulated(saved(tmp_path, text), parameters={"A.pool": 1})
+    assert values(result) == approx(expected, abs=1e-7)
 
 
 def test_variants_combine_with_the_first_changing_fastest(tmp_path):
@@ -280,9 +281,8 @@ def test_odd_names_stay_names(tmp_path):
     pool, flux = "β-KG'\"", "lambda.1"
     text = pipe(1, 1, feed("S", {"1": 1}), {"A#P1": keys("pos", 1)}, times=(1,))
     text = text.replace('"A"', '"β-KG\'&quot;"').replace("A#", f"{pool}#")
-    text = text.replace("A = 1", f"{pool} = 1")
     text = text.replace('"up"', f'"{flux}"').replace("up =", f"{flux} =").replace('"out"', '"cell"')
-    result = simulated(saved(tmp_path, text))
+    result = simulated(saved(tmp_path, text), parameters={f"{pool}.pool": 1})
     assert [
         result.parameters[name] for name in (f"{flux}.net", "cell.net", f"{pool}.pool")
     ] == approx([2, 2, 1])
