@@ -1,4 +1,4 @@
-"""Where pieces run: fresh processes on this machine, or the workers of a Dask cluster."""
+"""Where tasks run: fresh processes on this machine, or the workers of a Dask cluster."""
 
 import logging
 import multiprocessing
@@ -76,7 +76,7 @@ def _end_with_parent(pipe: Any) -> None:
 
 @contextmanager
 def cluster_workers(address: str) -> Iterator[Workers]:
-    """The scheduler itself hands the pieces of a lost worker to the others."""
+    """The scheduler itself hands the tasks of a lost worker to the others."""
     try:
         import distributed
     except ImportError as error:

@@ -19,6 +19,8 @@ from sysmetab._problem.solvers import BlockSolver
 from sysmetab._space.space import Space
 from sysmetab.runtime.schemes import SCHEMES
 
+_LARGEST_ROOT = 1e150  # the square of a larger number is close to overflowing
+
 
 @dataclass(frozen=True, eq=False)
 class Objective:
@@ -38,7 +40,7 @@ class Objective:
 
     @property
     def parts(self) -> Sequence["Objective"]:
-        """Those that simulate. An objective that joins several conditions has one for each."""
+        """This objective alone. One that joins several conditions has a part for each of them."""
         return (self,)
 
     @cached_property
@@ -48,6 +50,7 @@ class Objective:
 
     @cached_property
     def V(self) -> Array:
+        """dtheta/dq as a dense array, of shape (parameters, q)."""
         return np.asarray(self.space.V.toarray())
 
     def accurate_at(self, q: Array) -> "Objective":
@@ -81,11 +84,12 @@ class Point:
         self.residuals = objective.misfit.residuals(self.simulated)
         self.chi2 = float(self.residuals.values @ self.residuals.values)
         if not self.chi2 < np.inf:
-            raise undefined(objective.signals, ~(np.abs(self.residuals.weighted) < 1e150))
+            raise undefined(objective.signals, ~(np.abs(self.residuals.weighted) < _LARGEST_ROOT))
 
     def gradient(self, backward: Mask | None = None) -> Array:
-        """Of chi2, by the adjoint. `backward` chooses the sides of kinks, as in Fluxes."""
-        by_v, by_theta = self._adjoint[0], self._adjoint[1].copy()
+        """dchi2/dq, by the adjoint. `backward` chooses the sides of kinks, as in Fluxes."""
+        by_v, direct = self._adjoint
+        by_theta = direct.copy()
         self.objective.fluxes.pull_back(by_v, self._sides(backward), by_theta)
         return self._finite(self.objective.space.pull_back(by_theta))
 
@@ -106,7 +110,7 @@ class Point:
         return by_v, by_theta
 
     def jacobian(self, backward: Mask | None = None, exact: bool = True) -> Array:
-        """Of the weighted residuals; see Misfit.jacobian for `exact`."""
+        """The derivative of the residuals, of shape (residuals, q). Misfit explains `exact`."""
         objective, used = self.objective, self.objective.signals.used
         dz = np.zeros((len(used), len(self.q)))
         for each in self.solved:
@@ -135,7 +139,11 @@ class Point:
     def _sensitivities(
         self, solved: Solved, wanted: Indices, backward: Mask | None, dy: Array
     ) -> None:
-        """Fills dy with the derivatives of the `wanted` entries of y, by the cheaper way."""
+        """Fills dy, of shape (wanted, q), with the derivatives of the `wanted` entries of y.
+
+        The adjoint takes one pass for each entry, and forward sensitivities take one for each
+        parameter that moves anything. Unless the settings choose, the cheaper way is taken.
+        """
         objective, solution = self.objective, solved.solution
         simulator, method = objective.simulator, objective.settings.sensitivities
         dv, dm = self.dv_dq(backward), objective.V[simulator.pools]
