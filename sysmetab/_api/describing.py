@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from sysmetab._api.loading import Loaded
+from sysmetab._base.arrays import Array
 from sysmetab._base.settings import Settings
 from sysmetab._base.version import VERSION
 from sysmetab._output.result import Row
@@ -18,6 +19,8 @@ from sysmetab._output.text import chances_text
 from sysmetab._problem.objective import Point, undefined
 from sysmetab._space.space import Space
 from sysmetab._study.records import Experiment, Feed, Study
+
+ZERO = 1e-13  # of a parameter's scale: a smaller value is 0 but for rounding
 
 _version = cache(version)  # each look-up reads the disk, and the GUI simulates at every edit
 
@@ -28,8 +31,8 @@ def reported(space: Space) -> list[int]:
     return np.flatnonzero(is_shown).tolist()
 
 
-def parameter_values(space: Space, theta: Any) -> dict[str, float]:
-    values = np.where(np.abs(theta) < 1e-13 * space.scale, 0.0, theta)
+def parameter_values(space: Space, theta: Array) -> dict[str, float]:
+    values = np.where(np.abs(theta) < ZERO * space.scale, 0.0, theta)
     return {space.names[place]: float(values[place]) for place in reported(space)}
 
 

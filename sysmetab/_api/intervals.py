@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from sysmetab._api.describing import ZERO
 from sysmetab._base.arrays import Array
 from sysmetab._output.result import Row
 from sysmetab._problem.objective import Point
@@ -14,9 +15,8 @@ from sysmetab._statistics.linearised import Linearised
 from sysmetab._statistics.monte_carlo import percentiles
 from sysmetab._statistics.solutions import Solution
 
-_LEAST_RESAMPLES = 2
+_LEAST_RESAMPLES = 2  # one fit has no range
 _ROUNDING = 1e-9  # of a parameter's size
-_ZERO = 1e-13  # of a parameter's scale: a smaller end is 0 but for rounding
 # An exchange flux or a pool x acts about as x / (x + its typical size). If half its interval is
 # more than this share of that sum, the curvature shifts the ends by as much.
 _NEARLY_LINEAR = 0.2
@@ -53,7 +53,7 @@ def intervals_of(
 
 def _table(space: Space, linear: Linearised, lower: Array, upper: Array) -> dict[str, Row]:
     """An undetermined parameter gets no ends: a refit only leaves it where it started."""
-    lower, upper = (np.where(np.abs(end) < _ZERO * space.scale, 0.0, end) for end in (lower, upper))
+    lower, upper = (np.where(np.abs(end) < ZERO * space.scale, 0.0, end) for end in (lower, upper))
     return {
         space.names[i]: {"lower": None, "upper": None}
         if linear.undetermined[i]

@@ -25,7 +25,7 @@ _CHECKPOINTS = f"checkpoints/{_DIGEST}.jsonl"
 _SECONDS_A_DAY = 86_400
 _HEADROOM = 0.1  # the share of the limits that a process may add before it looks again
 
-_room: dict[Path, float] = {}  # what is left of that share, for each cache folder
+_headroom_left: dict[Path, float] = {}  # what is left of that share, for each cache folder
 
 
 def cache_folder() -> Path:
@@ -59,9 +59,9 @@ def store(name: str, content: bytes) -> None:
     with suppress(InputError):
         write_together({folder / name: packed}, durable=False)
     share = max(len(packed) / max(most_bytes, 1), 1 / limits.CACHE_ENTRIES)
-    _room[folder] = _room.get(folder, 0) - share
-    if _room[folder] < 0:
-        _room[folder] = _HEADROOM
+    _headroom_left[folder] = _headroom_left.get(folder, 0) - share
+    if _headroom_left[folder] < 0:
+        _headroom_left[folder] = _HEADROOM
         _trim(folder, most_bytes)
 
 

@@ -4,7 +4,7 @@ import json
 import sys
 from argparse import Namespace
 from collections import Counter
-from typing import Any
+from typing import NotRequired, TypedDict
 
 from sysmetab._api.checking import with_further_problems
 from sysmetab._api.describing import applied
@@ -16,6 +16,36 @@ from sysmetab._comparison.loading import load_each
 from sysmetab._study.conditions import mixed_conditions
 from sysmetab._study.reading import read_study
 from sysmetab._study.records import Species
+
+
+class _Experiment(TypedDict):
+    id: str
+    sample_times: list[float]
+    groups: int
+    measurements: int
+
+
+class _Condition(TypedDict):
+    experiments: list[str]
+    free: list[str]
+
+
+class _Understood(TypedDict):
+    """What `check --json` prints of a sound model."""
+
+    model: str
+    reactions: int
+    reversible: int
+    species: dict[str, list[str]]  # by their role
+    free: list[str]
+    fixed_de_facto: list[str]
+    experiments: list[_Experiment]
+    measurements: int
+    cumomers_by_weight: dict[int, int]
+    emus_by_size: dict[int, int]
+    applied: list[str]
+    warnings: list[str]
+    conditions: NotRequired[dict[str, _Condition]]
 
 
 def run(arguments: Namespace) -> int:
@@ -35,14 +65,15 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _of_study(build: Build) -> dict[str, Any]:
+def _of_study(build: Build) -> _Understood:
     """Conditions are checked one by one, since their constraints need not agree."""
     settings = {"engine": "splu"}
     if not mixed_conditions(read_study(build.output("annotated"), build.source.name)):
         return _understood(load_build(build, settings))
     own = {name: _understood(each) for name, each in load_each(build, settings).items()}
     conditions = list(own.values())
-    return conditions[0] | {
+    return {
+        **conditions[0],
         "conditions": {
             name: {"experiments": [e["id"] for e in each["experiments"]], "free": each["free"]}
             for name, each in own.items()
@@ -54,7 +85,7 @@ def _of_study(build: Build) -> dict[str, Any]:
     }
 
 
-def _understood(loaded: Loaded) -> dict[str, Any]:
+def _understood(loaded: Loaded) -> _Understood:
     study, space, model = loaded.setup.study, loaded.setup.space, loaded.setup.simulator.model
     values = Counter(
         g.experiment for g in study.groups for datum in g.data if datum.value is not None
@@ -90,7 +121,7 @@ def _role(species: Species) -> str:
     return "output" if species.is_measured_sink else species.type
 
 
-def _text(found: dict[str, Any]) -> str:
+def _text(found: _Understood) -> str:
     species = found["species"]
     lines = [
         f"{found['model']}: no problems",

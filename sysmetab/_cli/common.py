@@ -2,8 +2,9 @@
 
 import sys
 from argparse import Namespace
+from collections.abc import Callable
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol, TypeVar
 
 from sysmetab._base.files import write_atomically
 from sysmetab._base.settings import table
@@ -12,6 +13,14 @@ from sysmetab._readers.source import DataOptions, read_source
 
 if TYPE_CHECKING:
     from sysmetab._api.problem import Problem
+
+
+class _Savable(Protocol):
+    def save(self, folder: Path, /) -> None: ...
+    def to_json(self) -> str: ...
+
+
+_Result = TypeVar("_Result", bound=_Savable)
 
 
 def build_of(arguments: Namespace) -> Build:
@@ -39,6 +48,17 @@ def problem_of(arguments: Namespace, build: Build | None = None, strict: bool = 
 
 def build_folder(arguments: Namespace) -> Path:
     return Path(arguments.output or Path("build", arguments.model.stem))
+
+
+def save_and_print(
+    result: _Result, folder: Path | None, as_json: bool, summary: Callable[[_Result], str]
+) -> None:
+    """The result is printed even if it cannot be saved, so that a long run is not lost."""
+    try:
+        if folder:
+            result.save(folder)
+    finally:
+        print(result.to_json().rstrip() if as_json else summary(result), flush=True)
 
 
 def deliver(content: bytes, path: Path | None) -> None:

@@ -5,7 +5,7 @@ from argparse import Namespace
 from contextlib import closing
 
 from sysmetab._base.files import check_writable
-from sysmetab._cli.common import build_of, settings_of
+from sysmetab._cli.common import build_of, save_and_print, settings_of
 from sysmetab._cli.progress_bar import ProgressBar
 from sysmetab._comparison.analysis import run_comparison
 from sysmetab._comparison.question import Question
@@ -32,11 +32,7 @@ def run(arguments: Namespace) -> int:
     build, settings = build_of(arguments), settings_of(arguments)
     with closing(ProgressBar()) as bar:
         found = run_comparison(build, settings, arguments.parameters, question, resources, bar)
-    try:
-        if folder:
-            found.save(folder)
-    finally:
-        print(found.to_json().rstrip() if arguments.json else comparison_summary(found), flush=True)
+    save_and_print(found, folder, arguments.json, comparison_summary)
     if folder:
         print(f"Saved {folder / RESULT}, the tables and {folder / 'report.html'}", file=sys.stderr)
     if not found.converged:

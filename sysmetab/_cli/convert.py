@@ -4,6 +4,7 @@ import json
 import math
 from argparse import Namespace
 from pathlib import Path
+from typing import NamedTuple
 
 from sysmetab._base.errors import InputError, log
 from sysmetab._base.files import read_input
@@ -22,6 +23,11 @@ from sysmetab._study.reading import read_study
 from sysmetab._study.records import Study
 from sysmetab._xml.parsing import parse_generated, smtb
 from sysmetab._xml.xslt import transform
+
+
+class _Bounds(NamedTuple):
+    lower: float
+    upper: float
 
 
 def run(arguments: Namespace) -> int:
@@ -68,15 +74,15 @@ def _bounds_as_json(studies: list[Study]) -> str:
     return json.dumps(
         {
             name: {
-                "lower": spelled(min(each[name][0] for each in found)),
-                "upper": spelled(max(each[name][1] for each in found)),
+                "lower": spelled(min(each[name].lower for each in found)),
+                "upper": spelled(max(each[name].upper for each in found)),
             }
             for name in found[0]
         }
     )
 
 
-def _net_bounds(study: Study) -> dict[str, tuple[float, float]]:
+def _net_bounds(study: Study) -> dict[str, _Bounds]:
     """From each reaction's direction, and the constraints that name its net flux alone."""
     lower = {
         Kind.NET.of(each.id): -math.inf if each.reversible else 0.0 for each in study.reactions
@@ -89,4 +95,4 @@ def _net_bounds(study: Study) -> dict[str, tuple[float, float]]:
                 lower[name] = max(lower[name], each.bound / factor)
             if factor > 0 or each.is_equality:
                 upper[name] = min(upper[name], each.bound / factor)
-    return {Parameter.named(name).owner: (lower[name], upper[name]) for name in lower}
+    return {Parameter.named(name).owner: _Bounds(lower[name], upper[name]) for name in lower}

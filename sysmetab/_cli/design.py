@@ -7,7 +7,7 @@ from pathlib import Path
 
 from sysmetab._base.errors import InputError
 from sysmetab._base.files import check_writable
-from sysmetab._cli.common import problem_of
+from sysmetab._cli.common import problem_of, save_and_print
 from sysmetab._cli.exporting import is_among
 from sysmetab._cli.progress_bar import ProgressBar
 from sysmetab._design.saving import FILES, check_folder
@@ -32,11 +32,7 @@ def run(arguments: Namespace) -> int:
             draws=arguments.draws,
             progress=bar,
         )
-    try:
-        if folder:
-            found.save(folder)
-    finally:
-        print(found.to_json().rstrip() if arguments.json else design_summary(found), flush=True)
+    save_and_print(found, folder, arguments.json, design_summary)
     if folder:
         saved = f"{folder / RESULT}, the tracer tables, planned.xml and {folder / 'report.html'}"
         print(f"Saved {saved}", file=sys.stderr)

@@ -8,7 +8,7 @@ from pathlib import Path
 from sysmetab._api.fitting import Interrupted
 from sysmetab._api.problem import Problem
 from sysmetab._base.files import check_writable
-from sysmetab._cli.common import problem_of
+from sysmetab._cli.common import problem_of, save_and_print
 from sysmetab._cli.progress_bar import ProgressBar
 from sysmetab._output.folder import RESULT, mark_stale
 from sysmetab._output.summary import fit_summary
@@ -38,11 +38,7 @@ def fit_and_show(problem: Problem, arguments: Namespace, folder: Path | None) ->
             )
     except Interrupted as interruption:
         result = interruption.result
-    try:
-        if folder:
-            result.save(folder)
-    finally:
-        print(result.to_json().rstrip() if arguments.json else fit_summary(result), flush=True)
+    save_and_print(result, folder, arguments.json, fit_summary)
     if folder:
         print(f"Saved {folder / RESULT}, the tables and {folder / 'report.html'}", file=sys.stderr)
     if not result.converged:

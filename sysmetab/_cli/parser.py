@@ -233,20 +233,15 @@ def _sampling(parser: ArgumentParser) -> None:
     ):
         group.add_argument(option, type=int, default=default, metavar="N", help=purpose)
     _level_and_workers(group)
-    parser.add_argument(
-        "-o", "--output", type=Path, metavar="DIR", help="save the draws, tables and report here"
-    )
+    _folder(parser, "save the draws, tables and report here")
 
 
 def _comparing(parser: ArgumentParser) -> None:
     group = _fitting(parser, resampling=False).add_argument_group("the comparison")
-    group.add_argument(
+    _names(
+        group,
         "--share",
-        nargs="+",
-        action="extend",
-        default=[],
-        metavar="NAME",
-        help="parameters that are equal in all conditions, or the sets exchanges and pools",
+        "parameters that are equal in all conditions, or the sets exchanges and pools",
     )
     group.add_argument(
         "--relative-to", metavar="REACTION", help="compare the fluxes as ratios to this one's"
@@ -256,12 +251,8 @@ def _comparing(parser: ArgumentParser) -> None:
         metavar="CONDITION",
         help="compare the others with this one alone (default: every pair)",
     )
-    parser.add_argument(
-        "-o",
-        "--output",
-        type=Path,
-        metavar="DIR",
-        help="save result.json, differences.csv, report.html and each condition's results here",
+    _folder(
+        parser, "save result.json, differences.csv, report.html and each condition's results here"
     )
 
 
@@ -275,14 +266,7 @@ def _designing(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="a table with the columns species and tracer, and perhaps purity and price",
     )
-    group.add_argument(
-        "--target",
-        nargs="+",
-        action="extend",
-        default=[],
-        metavar="NAME",
-        help="the parameters to determine (default: the free net fluxes)",
-    )
+    _names(group, "--target", "the parameters to determine (default: the free net fluxes)")
     group.add_argument(
         "--criterion",
         type=str.upper,
@@ -315,17 +299,20 @@ def _designing(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="average over the draws.csv of `sysmetab sample` (20 of them, unless --spread says)",
     )
-    parser.add_argument(
-        "-o",
-        "--output",
-        type=Path,
-        metavar="DIR",
-        help="save result.json, the tracer tables, planned.xml and report.html here",
-    )
+    _folder(parser, "save result.json, the tracer tables, planned.xml and report.html here")
 
 
 def _json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the result alone, as JSON")
+
+
+def _names(group: _ArgumentGroup, option: str, purpose: str) -> None:
+    """An option that takes names of parameters, and may be repeated."""
+    group.add_argument(option, nargs="+", action="extend", default=[], metavar="NAME", help=purpose)
+
+
+def _folder(parser: ArgumentParser, purpose: str) -> None:
+    parser.add_argument("-o", "--output", type=Path, metavar="DIR", help=purpose)
 
 
 def _file(parser: ArgumentParser, what: str) -> None:

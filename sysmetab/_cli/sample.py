@@ -6,7 +6,7 @@ from contextlib import closing
 
 from sysmetab._base.errors import announce
 from sysmetab._base.files import check_writable
-from sysmetab._cli.common import problem_of
+from sysmetab._cli.common import problem_of, save_and_print
 from sysmetab._cli.progress_bar import ProgressBar
 from sysmetab._parallel.checkpoint import keeping_checkpoints
 from sysmetab._sampling.priors import written_priors
@@ -34,13 +34,7 @@ def run(arguments: Namespace) -> int:
     except KeyboardInterrupt:
         announce("The same command resumes. With --draws N, it reports on the first N draws.")
         raise
-    try:
-        if folder:
-            result.save(folder)
-    finally:
-        print(
-            result.to_json().rstrip() if arguments.json else posterior_summary(result), flush=True
-        )
+    save_and_print(result, folder, arguments.json, posterior_summary)
     if folder:
         saved = f"{folder / 'posterior.json'}, the draws and {folder / 'posterior.html'}"
         print(f"Saved {saved}", file=sys.stderr)

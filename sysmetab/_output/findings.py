@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from sysmetab._output.result import Fit, Row
 from sysmetab._output.text import counted, number
+from sysmetab._search.search import Stop
+from sysmetab._statistics.goodness import Verdict
 from sysmetab._statistics.monte_carlo import coverage
 
 _MOST_NAMED = 6
@@ -15,7 +17,7 @@ def some(items: list[str]) -> str:
 
 
 def value_name(row: Row) -> str:
-    """Of a measured value, as in `Fit.worst`."""
+    """The name of a measured value, from a row like those of `Fit.worst`."""
     return str(row["of"]) + ("" if row["time"] is None else f" at time {row['time']:g}")
 
 
@@ -41,17 +43,17 @@ def search(fit: Fit) -> Iterator[str]:
     """How sure it is that this is the best minimum."""
     found, starts = fit.search, fit.starts
     if starts["run"] > 1:
-        is_doubtful = starts["reached_best"] < 2 and found["stop"] == "local"
+        is_doubtful = starts["reached_best"] < 2 and found["stop"] == Stop.LOCAL
         yield (
             f"{starts['reached_best']} of {starts['run']} starts reached this value; "
             f"{starts['failed']} failed." + " A better one may exist; try more." * is_doubtful
         )
         yield from (f"{count} failed: {cause}." for cause, count in starts["failures"].items())
-    if found["stop"] == "budget" and found["descents"] == 1:
+    if found["stop"] == Stop.BUDGET and found["descents"] == 1:
         yield "One descent used up the search's budget. Give --starts to look for a better minimum."
-    elif found["stop"] in ("settled", "budget"):
+    elif found["stop"] in (Stop.SETTLED, Stop.BUDGET):
         higher = [number(each["chi2"], 6) for each in found["minima"][1:]]
-        is_cut_short = found["stop"] == "budget"
+        is_cut_short = found["stop"] == Stop.BUDGET
         yield (
             f"The search made {found['descents']} descents, and {found['reached_best']} of them "
             "reached this value."
@@ -91,7 +93,7 @@ def without_worst(fit: Fit) -> Iterator[str]:
     if refit := fit.test["without_worst"]:
         names = ", ".join(map(value_name, refit["values"]))
         figures = f"chi2 = {refit['chi2']:.6g}, limit {refit['limit']:.6g}"
-        if refit["verdict"] == "accepted":
+        if refit["verdict"] == Verdict.ACCEPTED:
             yield f"Without {names}, the model would be accepted ({figures}). Check there first."
         else:
             count = len(refit["values"])
@@ -106,7 +108,7 @@ def monte_carlo_level(fit: Fit) -> float:
 
 def pooling(fit: Fit) -> Iterator[str]:
     """Experiments on different strains are a common cause of a rejection."""
-    if fit.test["verdict"] == "rejected" and len(fit.run["experiments"]) > 1:
+    if fit.test["verdict"] == Verdict.REJECTED and len(fit.run["experiments"]) > 1:
         yield (
             "All experiments were fitted with one set of fluxes. If they are of different strains "
             "or treatments, use `sysmetab compare`."

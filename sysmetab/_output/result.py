@@ -6,7 +6,8 @@ from typing import Any
 
 FORMAT = 1
 
-Row = dict[str, Any]
+Row = dict[str, Any]  # an object of result.json, which users get as a plain dict
+_SPREAD_DEPTH = 3  # objects that are nested deeper than this stay on one line
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -61,7 +62,7 @@ class Fit(Simulation):
 
 
 def public_fields(result: Any) -> Row:
-    """Of any command's result, which is a dataclass, with the number of the format."""
+    """The fields of any command's result, which is a dataclass, and the number of the format."""
     public = (field.name for field in fields(result) if not field.name.startswith("_"))
     return {"format": FORMAT} | {name: getattr(result, name) for name in public}
 
@@ -73,7 +74,7 @@ def json_text(document: Row) -> str:
 
 def _laid_out(value: Any, indent: str) -> str:
     inner = indent + " "
-    if isinstance(value, dict) and value and len(indent) < 3:
+    if isinstance(value, dict) and value and len(indent) < _SPREAD_DEPTH:
         lines = [f"{inner}{json.dumps(k)}: {_laid_out(v, inner)}" for k, v in value.items()]
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
     if isinstance(value, list) and value and isinstance(value[0], dict | list):

@@ -12,7 +12,8 @@ DELIMITERS = "\t;,|"
 INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 
 _REMARK = re.compile(r"\s*#+\s")
-# What _output/csv_text.py puts before a would-be formula. The quotes of names come in pairs.
+# _output/csv_text.py puts a ' before a cell that a spreadsheet would take for a formula. It can be
+# told from the quotes around a name, since those come in pairs.
 _GUARD = re.compile(r"^'(?=[-=+@'])(?=[^']*(?:'[^']*'[^']*)*$)")
 
 
@@ -29,7 +30,7 @@ def split_rows(lines: Sequence[str], delimiter: str, name: str, start: int = 0) 
     padding = re.compile(f'(?<=") +(?={re.escape(delimiter)}|$)')
     pending = enumerate((padding.sub("", line) + "\n" for line in lines[start:]), start + 1)
     for number, line in pending:
-        is_hint = number == 1 and line.startswith("sep=")  # Excel's own, at the delimiter
+        is_hint = number == 1 and line.startswith("sep=")  # Excel names its delimiter this way
         if is_hint or (number > start + 1 and is_remark(line)):
             continue
         # A quoted cell takes further lines. Unless `strict`, an open quote would swallow them all.

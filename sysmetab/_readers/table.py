@@ -15,6 +15,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
 from pathlib import Path
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -38,7 +39,10 @@ _HEADER_ADVICE = (
     "`sysmetab template MODEL` writes one"
 )
 
-Record = tuple[str, list[str]]  # the place of a row, and its cells
+
+class _PlacedRow(NamedTuple):
+    place: str
+    cells: list[str]
 
 
 def read_tables(path: Path, name: str | None = None) -> list[Element]:
@@ -71,12 +75,12 @@ def sheet_tables(sheets: Sequence[Sheet]) -> list[Element]:
     """A table for each sheet. That of a sheet which is passed over `holds` nothing."""
     tables = []
     for sheet in sheets:
-        rows = [(sheet.place(row), [tidy(cell) for cell in row.cells]) for row in sheet.rows]
+        rows = [_PlacedRow(sheet.place(row), list(map(tidy, row.cells))) for row in sheet.rows]
         found = _header_among([(cells, "") for _, cells in rows[:_MOST_TITLE_LINES]])
         if found is None or (sheet.hidden and len(sheets) > 1):
-            table = etree.Element("table", {AT: rows[0][0]})
+            table = etree.Element("table", {AT: rows[0].place})
         else:
-            below = (row for row in rows[found + 1 :] if not is_remark(row[1][0]))
+            below = (row for row in rows[found + 1 :] if not is_remark(row.cells[0]))
             table = _table(chain([rows[found]], below), "")
         table.set("workbook", sheet.name.removesuffix(f"[{sheet.title}]"))
         table.set("sheet", sheet.title)
@@ -94,7 +98,7 @@ def parse_table(text: str, name: str) -> Element:
         raise InputError(f"{name}:1: no line names the columns. {_HEADER_ADVICE}")
     start, delimiter = tried[found]
     rows = split_rows(lines, delimiter, name, start)
-    return _table(((f"{name}:{row.number}", list(row.cells)) for row in rows), delimiter)
+    return _table((_PlacedRow(f"{name}:{row.number}", list(row.cells)) for row in rows), delimiter)
 
 
 def table_of(rows: Iterable[Mapping[str, str]], place: str) -> Element:
@@ -111,14 +115,14 @@ def _row(cells: Mapping[str, str], place: str) -> Element:
 
 def _header_among(lines: Sequence[tuple[Sequence[str], str]]) -> int | None:
     """The index of the header, among lines given as their cells and the delimiter between them."""
-    best, most = None, 0
+    best, most, best_delimiter = None, 0, None
     # A title may happen to list a few of the names; the header has the most, and the numbers
     # begin below it.
     for index, (cells, delimiter) in enumerate(lines):
         header = header_of(cells) if len(cells) > 1 else None
         if header and header.known_count > most:
-            best, most = index, header.known_count
-        elif best is not None and delimiter == lines[best][1] and _holds_number(cells):
+            best, most, best_delimiter = index, header.known_count, delimiter
+        elif delimiter == best_delimiter and _holds_number(cells):
             break
     return best
 
@@ -127,7 +131,7 @@ def _holds_number(cells: Sequence[str]) -> bool:
     return any(_NUMBER.fullmatch(cell.strip('" ')) for cell in cells)
 
 
-def _table(records: Iterator[Record], delimiter: str) -> Element:
+def _table(records: Iterator[_PlacedRow], delimiter: str) -> Element:
     """From the header and the rows below it. The cells of a sheet have no delimiter."""
     place, texts = next(records)
     if not (header := header_of(texts)):
@@ -143,7 +147,7 @@ def _table(records: Iterator[Record], delimiter: str) -> Element:
         if text:
             naming = {"name": column} if column else {}
             etree.SubElement(table, "column", naming, position=str(position)).text = text
-    rows = list(islice((each for each in records if each[1] != texts), MOST_ROWS + 1))
+    rows = list(islice((each for each in records if each.cells != texts), MOST_ROWS + 1))
     _check_size(rows, header)
     _check_widths(rows, header, delimiter)
     for place, cells in rows:
@@ -155,17 +159,17 @@ def _table(records: Iterator[Record], delimiter: str) -> Element:
     return table
 
 
-def _check_size(rows: Sequence[Record], header: Header) -> None:
+def _check_size(rows: Sequence[_PlacedRow], header: Header) -> None:
     if len(rows) > MOST_ROWS:
-        raise InputError(f"{rows[-1][0]}: more than the limit of {MOST_ROWS} rows. Use fewer")
+        raise InputError(f"{rows[-1].place}: more than the limit of {MOST_ROWS} rows. Use fewer")
     if header.is_wide and len(rows) * header.columns.count(None) > MOST_WIDE_CELLS:
         raise InputError(
-            f"{rows[-1][0]}: more than the limit of {MOST_WIDE_CELLS} values in a wide table. "
+            f"{rows[-1].place}: more than the limit of {MOST_WIDE_CELLS} values in a wide table. "
             "Remove the rows and columns that this study does not use"
         )
 
 
-def _check_widths(rows: Sequence[Record], header: Header, delimiter: str) -> None:
+def _check_widths(rows: Sequence[_PlacedRow], header: Header, delimiter: str) -> None:
     """Without quotes, 0,61 is two cells between commas, and moves the rest of its row along."""
     width = max(position for position, text in enumerate(header.texts, 1) if text)
     spare = _spare_columns(rows, header)
@@ -198,7 +202,7 @@ def _split_number(cells: Sequence[str], header: Header) -> int | None:
     return None
 
 
-def _spare_columns(rows: Sequence[Record], header: Header) -> list[int]:
+def _spare_columns(rows: Sequence[_PlacedRow], header: Header) -> list[int]:
     """The columns that are not read, and in which a number is an exception."""
 
     def is_numeric(index: int) -> bool:

@@ -8,6 +8,11 @@ from sysmetab._report.markup import element, text_width
 from sysmetab._xml.parsing import Element
 
 TICK_SIZE = 10  # of the font
+_LEAST_GAP, _GAP_STEP = 24.0, 6  # pixels between ticks; the gap grows until the labels fit
+_BETWEEN_LABELS = 16  # pixels
+_OVERHANG = 1.03  # an axis reaches this far beyond its values, so that no mark lies on the frame
+_ROUNDING = 1e-9  # a value this near a round one counts as round
+_LEAST_RANGE = 1e-100  # values that are all this near 0 get an axis from 0 to 1
 
 
 @dataclass(frozen=True)
@@ -32,7 +37,8 @@ class Axis:
         """Round values, 0 among them, at least `gap` pixels apart."""
         if not self.is_root:
             step = round_up((self.high - self.low) * gap / abs(self.end - self.start))
-            first, last = math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9)
+            first = math.ceil(self.low / step - _ROUNDING)
+            last = math.floor(self.high / step + _ROUNDING)
             return [count * step for count in range(first, last + 1)]
         chosen = [0.0]
         for size in _round_values(max(self.high, -self.low)):
@@ -44,9 +50,9 @@ class Axis:
 
     def described(self, tag: str, title: str | None = None) -> Element:
         """`tag` is x or y. Labels side by side need more room than labels above each other."""
-        gap = 24.0
-        while tag == "x" and gap < 16 + label_width(self.ticks(gap)):
-            gap += 6
+        gap = _LEAST_GAP
+        while tag == "x" and gap < _BETWEEN_LABELS + label_width(self.ticks(gap)):
+            gap += _GAP_STEP
         ticks = (
             element("tick", at=self(value), label=_label(value), zero=value == 0)
             for value in self.ticks(gap)
@@ -67,7 +73,7 @@ def label_width(ticks: Iterable[float]) -> float:
 def round_up(value: float) -> float:
     """To 1, 2 or 5 times a power of ten."""
     power = 10.0 ** math.floor(math.log10(value))
-    return next(lead * power for lead in (1, 2, 5, 10) if lead * power >= value * (1 - 1e-9))
+    return next(lead * power for lead in (1, 2, 5, 10) if lead * power >= value * (1 - _ROUNDING))
 
 
 def _round_values(largest: float) -> Iterator[float]:
@@ -80,6 +86,6 @@ def spanning(values: Iterable[float], start: float, end: float, is_root: bool = 
     """An axis with room for 0 and all the values."""
     shown = [0.0, *values]
     low, high = min(shown), max(shown)
-    if high - low < 1e-100:
+    if high - low < _LEAST_RANGE:
         high = 1.0
-    return Axis(1.03 * low, 1.03 * high, start, end, is_root)
+    return Axis(_OVERHANG * low, _OVERHANG * high, start, end, is_root)

@@ -14,13 +14,14 @@ from sysmetab._xml.parsing import Element
 MOST_SHOWN = 44  # parameters, whose names can be read on a page
 _ROOM, _LARGEST_CELL = 560.0, 36.0
 _NUMBERED = 30.0  # a cell of this size has room for its number
+_DARK = 0.6  # the colour of a stronger correlation needs light text
 _STRONG, _MOST_PAIRS = 0.9, 6  # the pairs that are also named in words
 _WHITE, _AGAINST, _TOGETHER = np.array([[255, 255, 255], [33, 102, 165], [190, 50, 45]])
 _KEY_STEPS = np.linspace(-1, 1, 9)
 
 
 def described_correlations(fit: Fit) -> Iterator[Element]:
-    """Of the free parameters, since the balances alone correlate the others. None for just one."""
+    """Only free parameters are shown, since the balances alone correlate the others."""
     free = set(fit.free)
     places = [place for place, name in enumerate(fit.correlation["names"]) if name in free]
     if len(places) < 2:
@@ -49,7 +50,7 @@ def described_correlations(fit: Fit) -> Iterator[Element]:
                 y=size * (row - 1),
                 colour=_colour(value),
                 text=figure(round(value, 2)) if size >= _NUMBERED else None,
-                dark=abs(value) > 0.6,
+                dark=abs(value) > _DARK,
                 tip=f"{names[column]} and {names[row]}: {value:.3f}",
             )
             for value, row, column in pairs

@@ -20,7 +20,8 @@ Series = tuple[str | None, str, str]  # the experiment, the group and the formul
 Curves = dict[Series, list[tuple[float, float]]]  # times and values
 Bands = dict[Series, list[tuple[float, float, float]]]  # times, lower ends and upper ends
 
-_POINTS = 48
+_POINTS = 48  # about this many make a curve look smooth
+_AFTER_JUMP = (0.125, 0.25, 0.5)  # of the first step: further points where the curve bends most
 _TOLERANCE = 1e-3  # a fraction of a pixel
 
 
@@ -39,9 +40,10 @@ def time_curves(parameters: Mapping[str, float], setup: Setup, groups: Sequence[
 def dense_simulations(
     thetas: Sequence[Array], setup: Setup, groups: Sequence[Group] = ()
 ) -> tuple[list[tuple[Group, Datum]], Array]:
-    """The time courses' data at many times, of `groups` or all, and their values (thetas, data).
+    """The data of the time courses at many times, and their values, of shape (thetas, data).
 
-    There are none if the finer simulation fails, which must not cost a result its report.
+    Without `groups`, all are taken. There are none if the finer simulation fails, which must not
+    cost a result its report.
     """
     study = _sampled_densely(replace(setup.study, groups=tuple(groups or setup.study.groups)))
     settings = replace(
@@ -55,7 +57,8 @@ def dense_simulations(
             solver = simulator.time_course_solver(RADAU, grading) if grading else None
             for theta in thetas:
                 z, _ = simulator.solve(theta, simulator.fluxes.v(theta), solver)
-                values.append(dense.all_signals.at(z)[0])
+                simulated, _ = dense.all_signals.at(z)
+                values.append(simulated)
             return list(dense.all_signals.rows), np.array(values)
     return [], np.zeros((len(thetas), 0))
 
@@ -82,7 +85,7 @@ def _dense_times(experiment: Experiment) -> tuple[float, ...]:
     least = _POINTS // len(times)
     for begin, end in pairwise(sorted(times)):
         count = max(least, math.ceil(_POINTS / 2 * (end - begin) / last))
-        shares = [*range(1, count), *((0.125, 0.25, 0.5) if begin in jumps else ())]
+        shares = [*range(1, count), *(_AFTER_JUMP if begin in jumps else ())]
         times.update(begin + (end - begin) * share / count for share in shares)
     return tuple(sorted(times))
 

@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from sysmetab._base.arrays import Array
-from sysmetab._engines.compiled.adjoint import AdjointRoom, pull_back
+from sysmetab._engines.compiled.adjoint import AdjointWorkspace, pull_back
 from sysmetab._engines.compiled.forward import State, simulate
 from sysmetab._engines.compiled.given import NO_SLOPES, given_slopes, input_spectra, start_rows
 from sysmetab._engines.compiled.lanes import (
@@ -17,15 +17,16 @@ from sysmetab._engines.compiled.lanes import (
     aligned_zeros,
     blocks_for,
 )
-from sysmetab._engines.compiled.layout import Layout, index, lay_out
+from sysmetab._engines.compiled.layout import Layout, Tables, index, lay_out
 from sysmetab._engines.compiled.method import Timing, method_of, stored_parts
-from sysmetab._engines.compiled.tangent import GivenSlopes, TangentRoom, push_forward
+from sysmetab._engines.compiled.tangent import GivenSlopes, TangentWorkspace, push_forward
 from sysmetab._engines.interface import Given, Run, Solver
 from sysmetab.runtime.model import Model
 
-Room = TypeVar("Room", bound=tuple[np.ndarray, ...])
+Workspace = TypeVar("Workspace", bound=tuple[np.ndarray, ...])
 
-_MOST_KEPT_BYTES = 32_000_000
+_MOST_KEPT_BYTES = 32_000_000  # a larger workspace is freed, so that an idle problem stays small
+_MOST_KEPT = 2  # a descent holds its current point and a trial point
 
 
 class CompiledEngine:
@@ -36,24 +37,24 @@ class CompiledEngine:
         return partial(_Solution, _Prepared(self._model, self._layout, run))
 
 
-class _Spares(Generic[Room]):
-    """Rooms that are used again, since touching fresh memory costs as much as working in it."""
+class _Reusable(Generic[Workspace]):
+    """Workspaces are used again, since touching fresh memory costs as much as working in it."""
 
-    def __init__(self, make: Callable[[], Room]) -> None:
+    def __init__(self, make: Callable[[], Workspace]) -> None:
         self._make, self._is_small = make, False
-        self._spare: list[Room] = []
+        self._spare: list[Workspace] = []
 
-    def take(self) -> Room:
+    def take(self) -> Workspace:
         try:
             return self._spare.pop()
         except IndexError:  # the first call, or the others are in use
-            room = self._make()
-            self._is_small = sum(array.nbytes for array in room) <= _MOST_KEPT_BYTES
-            return room
+            work = self._make()
+            self._is_small = sum(array.nbytes for array in work) <= _MOST_KEPT_BYTES
+            return work
 
-    def give_back(self, room: Room) -> None:
-        if self._is_small and len(self._spare) < 2:
-            self._spare.append(room)
+    def give_back(self, work: Workspace) -> None:
+        if self._is_small and len(self._spare) < _MOST_KEPT:
+            self._spare.append(work)
 
 
 def _in_blocks(matrix: Array, width: int) -> Array:
@@ -80,12 +81,11 @@ class _Prepared:
             sampled=index(steps.sampled),
             x_start=start_rows(layout, run.x_start),
         )
-        terms = layout.products, layout.b, layout.df_dv
-        self.tables = self.method, layout.pattern, *terms, layout.C  # for derivatives
+        self.tables = Tables(layout.pattern, layout.products, layout.b, layout.df_dv, layout.C)
         self.constants = self.observed_inputs(run.x_input)
-        self.states = _Spares(partial(_state, model, layout, run))
-        self.adjoint_rooms = _Spares(partial(_adjoint_room, layout, run))
-        self.tangent_rooms = _Spares(partial(_tangent_room, model, layout, run))
+        self.states = _Reusable(partial(_state, model, layout, run))
+        self.adjoint_workspaces = _Reusable(partial(_adjoint_workspace, layout, run))
+        self.tangent_workspaces = _Reusable(partial(_tangent_workspace, model, layout, run))
 
     def observed_inputs(self, x_input: Array) -> Array:
         """The part of y that needs no solving."""
@@ -101,25 +101,25 @@ def _state(model: Model, layout: Layout, run: Run) -> State:
     return State(
         x=x,
         lu=np.empty((len(steps.sizes), parts * len(layout.pattern.column))),
-        lu_room=aligned_zeros(parts * len(layout.pattern.column), LANES),
-        row_room=aligned_zeros(parts * fragments, LANES),
+        lu_work=aligned_zeros(parts * len(layout.pattern.column), LANES),
+        row_work=aligned_zeros(parts * fragments, LANES),
         stages=aligned_zeros(stages * fragments, NARROW_LANES),
         carried=aligned_zeros(fragments, NARROW_LANES),
         w=aligned_zeros(parts * fragments, NARROW_LANES),
     )
 
 
-def _adjoint_room(layout: Layout, run: Run) -> AdjointRoom:
-    return AdjointRoom(
+def _adjoint_workspace(layout: Layout, run: Run) -> AdjointWorkspace:
+    return AdjointWorkspace(
         p=aligned_zeros(blocks_for(run.steps.columns), layout.rows, LANES),
         by_rate=aligned_zeros(len(layout.df_dv.source), LANES),
         by_start=np.zeros((run.x_start.shape[1], layout.rows)),
     )
 
 
-def _tangent_room(model: Model, layout: Layout, run: Run) -> TangentRoom:
+def _tangent_workspace(model: Model, layout: Layout, run: Run) -> TangentWorkspace:
     scheme, terms = run.steps.scheme, len(layout.df_dv.source)
-    return TangentRoom(
+    return TangentWorkspace(
         gathered=np.empty(stored_parts(scheme) * layout.rows),
         dx=aligned_zeros(layout.rows * len(scheme.nodes), WIDE_LANES),
         carried=aligned_zeros(layout.rows, WIDE_LANES),
@@ -131,7 +131,7 @@ def _tangent_room(model: Model, layout: Layout, run: Run) -> TangentRoom:
 
 
 class _Solution:
-    batch = 8 * WIDE_LANES
+    batch = 8 * WIDE_LANES  # only dy grows with it, since the kernel takes one block at a time
     adjoint_price = 6  # directions go side by side in lanes, and functions one at a time
 
     def __init__(self, run: _Prepared, v: Array, m: Array, given: Given | None = None) -> None:
@@ -170,22 +170,25 @@ class _Solution:
         run, v, m, count = self._run, self._v, self._m, e.shape[2]
         by_flux, by_pool = np.zeros((count, len(v))), np.zeros((count, len(m)))
         by_unknown = np.zeros((count, self._slopes.of_start.shape[2]))
-        room, solved = run.adjoint_rooms.take(), (*run.tables, self._timing, self._state)
+        work, solved = (
+            run.adjoint_workspaces.take(),
+            (run.method, run.tables, self._timing, self._state),
+        )
         for n in range(count):
             own = np.ascontiguousarray(e[:, :, n], float)
-            pull_back(*solved, room, v, m, own, by_flux[n], by_pool[n])
+            pull_back(*solved, work, v, m, own, by_flux[n], by_pool[n])
             if self._given:
-                by_unknown[n] = self._by_unknown(own, room)
-        run.adjoint_rooms.give_back(room)
+                by_unknown[n] = self._by_unknown(own, work)
+        run.adjoint_workspaces.give_back(work)
         return by_flux.T, by_pool.T, by_unknown.T
 
-    def _by_unknown(self, e: Array, room: AdjointRoom) -> Array:
-        """dI/du, from what `pull_back` has left in its room."""
+    def _by_unknown(self, e: Array, work: AdjointWorkspace) -> Array:
+        """dI/du, from what `pull_back` has left in its workspace."""
         slopes, inputs = self._slopes, self._run.layout.inputs
-        by_input = np.concatenate(list(room.p[:, inputs].swapaxes(1, 2)))[: len(slopes.of_inputs)]
+        by_input = np.concatenate(list(work.p[:, inputs].swapaxes(1, 2)))[: len(slopes.of_inputs)]
         return (
             np.tensordot(by_input, slopes.of_inputs)
-            + np.tensordot(room.by_start[:, : inputs.start], slopes.of_start)
+            + np.tensordot(work.by_start[:, : inputs.start], slopes.of_start)
             + np.tensordot(e, self._direct_slopes)
         )
 
@@ -194,9 +197,12 @@ class _Solution:
         dv, dm = _in_blocks(dv, WIDE_LANES), _in_blocks(dm, WIDE_LANES)
         of_u = _in_blocks(du, WIDE_LANES) if self._given else np.empty((len(dv), 0, WIDE_LANES))
         dy = np.empty((*self.y.shape, len(dv), WIDE_LANES))
-        room, solved = run.tangent_rooms.take(), (*run.tables, self._timing, self._state)
+        work, solved = (
+            run.tangent_workspaces.take(),
+            (run.method, run.tables, self._timing, self._state),
+        )
         for n in range(len(dv)):
-            push_forward(*solved, room, v, m, dv[n], dm[n], of_u[n], self._slopes, dy, n)
-        run.tangent_rooms.give_back(room)
+            push_forward(*solved, work, v, m, dv[n], dm[n], of_u[n], self._slopes, dy, n)
+        run.tangent_workspaces.give_back(work)
         dy = dy.reshape(*self.y.shape, -1)[:, :, :count]
         return dy + self._direct_slopes @ du if self._given else dy

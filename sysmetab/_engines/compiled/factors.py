@@ -5,7 +5,7 @@ time, so that their callers can make and use its values without another pass ove
 """
 
 from sysmetab._base.arrays import Array
-from sysmetab._engines.compiled.jit import part
+from sysmetab._engines.compiled.jit import inlined
 from sysmetab._engines.compiled.lanes import LANES, in_lanes
 from sysmetab._engines.compiled.layout import Pattern
 from sysmetab._engines.compiled.method import (
@@ -22,7 +22,7 @@ from sysmetab._engines.compiled.method import (
 from sysmetab._engines.compiled.spectra import row_times
 
 
-@part
+@inlined
 def factorise(
     method: Method,
     pattern: Pattern,
@@ -30,12 +30,12 @@ def factorise(
     v: Array,
     m: Array,
     lu: Array,
-    lu_room: Array,
-    row_room: Array,
+    lu_work: Array,
+    row_work: Array,
 ) -> None:
     """Fills lu, of shape (step sizes, entries as triples), by Gaussian elimination row by row."""
     start, diagonal, column, stages = pattern.start, pattern.diagonal, pattern.column, method.carry
-    factors, row = in_lanes(lu_room), in_lanes(row_room)
+    factors, row = in_lanes(lu_work), in_lanes(row_work)
     for block in range(len(timing.per_size)):
         per_h = in_lanes(timing.per_size)[block]
         zero = 0.0 * per_h
@@ -59,10 +59,10 @@ def factorise(
                 store(stages, factors, entry, load(stages, row, column[entry]))
         for size in range(block * LANES, min((block + 1) * LANES, len(lu))):
             for place in range(lu.shape[1]):
-                lu[size, place] = lu_room[place, size % LANES]
+                lu[size, place] = lu_work[place, size % LANES]
 
 
-@part
+@inlined
 def solve_lower(
     stages: Stages, pattern: Pattern, lu: Array, w: Array, i: int, total: Triple
 ) -> None:
@@ -72,7 +72,7 @@ def solve_lower(
     store(stages, w, i, total)
 
 
-@part
+@inlined
 def solve_upper(stages: Stages, pattern: Pattern, lu: Array, w: Array, i: int) -> Triple:
     """Row i of the solution with U, in place, once the rows after it are done."""
     total = load(stages, w, i)
@@ -83,7 +83,7 @@ def solve_upper(stages: Stages, pattern: Pattern, lu: Array, w: Array, i: int) -
     return total
 
 
-@part
+@inlined
 def solve_transposed(
     stages: Stages, pattern: Pattern, lu: Array, z: Array, first: int, end: int
 ) -> None:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from sysmetab._base.arrays import Array
 from sysmetab._engines.compiled.factors import factorise, solve_lower, solve_upper
-from sysmetab._engines.compiled.jit import kernel, part, signed
+from sysmetab._engines.compiled.jit import inlined, kernel, signed
 from sysmetab._engines.compiled.lanes import NARROW_LANES, in_lanes, in_narrow_lanes
 from sysmetab._engines.compiled.layout import Pattern, Products, Record, Rows, Terms
 from sysmetab._engines.compiled.method import Method, Timing, multiple, plus_multiple, real_sum
@@ -16,38 +16,39 @@ from sysmetab._engines.compiled.spectra import cell, convolve, fill_in_m0, row_t
 
 
 class State(NamedTuple):
-    """One solve: what it keeps for the derivatives, and room to work in."""
+    """One solve: what it keeps for the derivatives, and arrays to work in."""
 
     x: Array  # see spectra.py
     lu: Array  # shape (step sizes, entries as triples)
-    lu_room: Array  # shape (entries as triples, LANES)
-    row_room: Array  # shape (fragments as triples, LANES)
+    lu_work: Array  # shape (entries as triples, LANES)
+    row_work: Array  # shape (fragments as triples, LANES)
     stages: Array  # shape (fragments * stages, NARROW_LANES): the current step
     carried: Array  # shape (fragments, NARROW_LANES): what one step hands to the next
     w: Array  # shape (fragments as triples, NARROW_LANES)
 
 
-@part
-def lanes_in_use(level: Record, lightest: int) -> int:
-    """A large EMU takes several passes through time, each for the masses from `lightest` on."""
-    return min(signed(level.length - lightest), NARROW_LANES)
+@inlined
+def lanes_in_use(level: Record, first_mass: int) -> int:
+    """How many masses from `first_mass` on fit in the lanes. A large EMU takes several passes."""
+    return min(signed(level.length - first_mass), NARROW_LANES)
 
 
-@part
+@inlined
 def copy_from_lanes(
-    method: Method, level: Record, lightest: int, step: int, stages: Array, x: Array
+    method: Method, level: Record, first_mass: int, step: int, stages: Array, x: Array
 ) -> None:
+    """Stores one step of a level, from `stages`, in its columns of x."""
     count = len(method.carry)
-    for lane in range(lanes_in_use(level, lightest)):
+    for lane in range(lanes_in_use(level, first_mass)):
         for i in range(level.first, level.end):
-            row = spectrum_row(level, i) + lightest + lane
+            row = spectrum_row(level, i) + first_mass + lane
             for s in range(count):
                 x[cell(row, step * count + s)] = stages[i * count + s, lane]
 
 
-@part
+@inlined
 def _write_source(
-    method: Method, b: Terms, level: Record, lightest: int, step: int, v: Array, state: State
+    method: Method, b: Terms, level: Record, first_mass: int, step: int, v: Array, state: State
 ) -> None:
     """Puts b_k at the step's stages into state.stages."""
     count = len(method.carry)
@@ -56,24 +57,26 @@ def _write_source(
             in_narrow_lanes(state.stages)[i * count + s] = 0.0
         for t in range(b.start[i], b.start[i + 1]):
             rate = row_times(b.by_flux, t, v)
-            for lane in range(lanes_in_use(level, lightest)):
+            for lane in range(lanes_in_use(level, first_mass)):
                 for s in range(count):
-                    source = state.x[cell(b.source[t] + lightest + lane, step * count + s)]
+                    source = state.x[cell(b.source[t] + first_mass + lane, step * count + s)]
                     state.stages[i * count + s, lane] += rate * source
 
 
-@part
-def _advance(
+@inlined
+def _step_forward(
     method: Method, pattern: Pattern, level: Record, lu: Array, m: Array, per_h: float, state: State
 ) -> None:
     """Turns `stages` from the source into x, and moves `carried` to x at the end of the step."""
     g, now = in_narrow_lanes(state.stages), in_narrow_lanes(state.carried)
     w, count = in_narrow_lanes(state.w), len(method.carry)
+    # Each row's right-hand side, shift/h X x + gather . g, is made as the solve with L reaches it.
     for i in range(level.first, level.end):
         total = multiple(method.shift, m[pattern.pool[i]] * per_h * now[i])
         for s in range(count):
             total = plus_multiple(total, method.gather[s], g[i * count + s])
         solve_lower(method.carry, pattern, lu, w, i, total)
+    # The solve with U gives w, and from it the stages, carry x + scatter w.
     for i in range(level.end - 1, level.first - 1, -1):
         total, before = solve_upper(method.carry, pattern, lu, w, i), now[i]
         for s in range(count):
@@ -82,12 +85,13 @@ def _advance(
         now[i] = g[i * count + count - 1]
 
 
-@part
-def _start(level: Record, lightest: int, x_start: Array, carried: Array) -> None:
+@inlined
+def _start(level: Record, first_mass: int, x_start: Array, carried: Array) -> None:
+    """Sets `carried` to an experiment's state at time 0."""
     for i in range(level.first, level.end):
         in_narrow_lanes(carried)[i] = 0.0
-        for lane in range(lanes_in_use(level, lightest)):
-            carried[i, lane] = x_start[spectrum_row(level, i) + lightest + lane]
+        for lane in range(lanes_in_use(level, first_mass)):
+            carried[i, lane] = x_start[spectrum_row(level, i) + first_mass + lane]
 
 
 @kernel("simulation")
@@ -104,20 +108,20 @@ def simulate(
     y: Array,
 ) -> None:
     """Fills state.x, which holds the inputs, and adds C x to y."""
-    factorise(method, pattern, timing, v, m, state.lu, state.lu_room, state.row_room)
+    factorise(method, pattern, timing, v, m, state.lu, state.lu_work, state.row_work)
     blocks = in_lanes(state.x)
     for number in range(len(pattern.levels)):
         level = pattern.levels[number]
         for block in range(len(blocks)):
             convolve(products, number, blocks[block])
-        for lightest in range(level.lowest, level.length, NARROW_LANES):
+        for first_mass in range(level.lowest, level.length, NARROW_LANES):
             for step in range(len(timing.size_of)):
                 if timing.opens[step] >= 0:
-                    _start(level, lightest, timing.x_start[timing.opens[step]], state.carried)
-                _write_source(method, b, level, lightest, step, v, state)
+                    _start(level, first_mass, timing.x_start[timing.opens[step]], state.carried)
+                _write_source(method, b, level, first_mass, step, v, state)
                 lu = state.lu[timing.size_of[step]]
-                _advance(method, pattern, level, lu, m, timing.per_h[step], state)
-                copy_from_lanes(method, level, lightest, step, state.stages, state.x)
+                _step_forward(method, pattern, level, lu, m, timing.per_h[step], state)
+                copy_from_lanes(method, level, first_mass, step, state.stages, state.x)
         for block in range(len(blocks)):
             fill_in_m0(products, level, blocks[block])
     for sample in range(len(timing.sampled)):

@@ -22,8 +22,8 @@ _OPTIONS = {
 signed = cast(Callable[[int], int], np.intp)
 
 
-def part(function: Function) -> Function:
-    """A function that only kernels call. Inlined, as passing the tables costs more than most do."""
+def inlined(function: Function) -> Function:
+    """A function that only kernels call. Passing it the tables would cost more than its work."""
     return cast(
         Function, numba.njit(function, no_cpython_wrapper=True, forceinline=True, **_OPTIONS)
     )

@@ -27,7 +27,7 @@ WIDE_LANES = 16  # for directions, of which there are enough to keep two registe
 
 Number = Any  # a float, or lanes of them
 _CACHE_LINE = 64
-_FAST = ("contract", "nsz")
+_FAST = ("contract", "nsz")  # LLVM may fuse a product with a sum, and ignore the sign of 0
 _INSTRUCTIONS = {
     "fadd": (operator.add, operator.iadd),
     "fsub": (operator.sub, operator.isub),
@@ -38,9 +38,9 @@ _INSTRUCTIONS = {
 
 def aligned_zeros(*shape: int) -> Array:
     """An array that starts on a cache line, so that no lanes lie across two of them."""
-    room = np.zeros(math.prod(shape) + LANES)
-    skipped = -room.ctypes.data % _CACHE_LINE // room.itemsize
-    return room[skipped : skipped + math.prod(shape)].reshape(shape)
+    padded = np.zeros(math.prod(shape) + LANES)
+    skipped = -padded.ctypes.data % _CACHE_LINE // padded.itemsize
+    return padded[skipped : skipped + math.prod(shape)].reshape(shape)
 
 
 def blocks_for(count: int, width: int = LANES) -> int:

@@ -41,7 +41,7 @@ CONVOLUTION = _record("result", "left", "left_length", "right", "right_length")
 
 
 class Rows(NamedTuple):
-    """A matrix in compressed rows."""
+    """A sparse matrix in CSR form: row i has the entries from start[i] to start[i + 1]."""
 
     start: Index
     column: Index
@@ -66,11 +66,21 @@ class Pattern(NamedTuple):
     """L and U in one compressed-row matrix, with a row for each fragment."""
 
     levels: Records
-    pool: Index
-    start: Index
-    diagonal: Index
-    column: Index
+    pool: Index  # for each fragment, its place in m
+    start: Index  # where each row's entries begin, and the end
+    diagonal: Index  # each row's diagonal entry: L comes before it, and U after
+    column: Index  # for each entry
     minus_m: Rows  # shape (entries, fluxes): times v, it gives the entries of -M
+
+
+class Tables(NamedTuple):
+    """What the kernels for derivatives read of a Layout. numba takes tuples, but no dataclass."""
+
+    pattern: Pattern
+    products: Products
+    b: Terms
+    df_dv: Terms
+    C: Rows
 
 
 @dataclass(frozen=True)
@@ -99,6 +109,7 @@ def _joined(arrays: Iterable[NDArray[Any]]) -> NDArray[Any]:
 
 
 def lay_out(model: Model) -> Layout:
+    """Gives rows to the solved fragments, the inputs and the products, and renumbers the tables."""
     orders, fills = zip(*map(_order_and_fill, model.levels), strict=True)
     records, places, first, row = [], [], 0, 0
     for level, order in zip(model.levels, orders, strict=True):
@@ -132,7 +143,10 @@ def lay_out(model: Model) -> Layout:
 
 
 def _order_and_fill(level: Level) -> tuple[Indices, csr_array]:
-    """From one factorisation of a matrix with the pattern of M_k, in which nothing cancels."""
+    """An order of the level's fragments that keeps L and U sparse, and their pattern in it.
+
+    Both come from factorising a matrix with the pattern of M_k, in which no entries cancel.
+    """
     matrix = level.M.shifted(np.ones(level.M.flux.max(initial=0) + 1), np.ones(len(level.pool)))
     matrix.data[:] = -1.0
     matrix.setdiag(np.diff(matrix.indptr))

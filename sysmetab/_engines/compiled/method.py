@@ -9,7 +9,7 @@ part, and the compiler drops the work on the rest.
 from typing import NamedTuple
 
 from sysmetab._base.arrays import Array, Indices
-from sysmetab._engines.compiled.jit import part
+from sysmetab._engines.compiled.jit import inlined
 from sysmetab._engines.compiled.lanes import Number
 from sysmetab._engines.compiled.layout import Index
 from sysmetab.runtime.schemes import Scheme
@@ -28,6 +28,8 @@ class Method(NamedTuple):
 
 
 class Timing(NamedTuple):
+    """The Steps of runtime/steps.py, with the state at time 0."""
+
     per_size: Array  # 1 / each distinct step size; shape (blocks, LANES)
     size_of: Index
     per_h: Array  # for each step, 1 / its size
@@ -57,14 +59,15 @@ def stored_parts(scheme: Scheme) -> int:
 Stages = tuple[float, ...]
 
 
-@part
+@inlined
 def load(stages: Stages, triples: Array, i: int) -> Triple:
+    """The triple number i of an array. A scheme with three stages is Radau."""
     if len(stages) == 3:
         return triples[3 * i], triples[3 * i + 1], triples[3 * i + 2]
     return triples[i], triples[i], triples[i]
 
 
-@part
+@inlined
 def store(stages: Stages, triples: Array, i: int, value: Triple) -> None:
     if len(stages) == 3:
         triples[3 * i], triples[3 * i + 1], triples[3 * i + 2] = value
@@ -72,12 +75,13 @@ def store(stages: Stages, triples: Array, i: int, value: Triple) -> None:
         triples[i] = value[0]
 
 
-@part
+@inlined
 def times(a: Triple, b: Triple) -> Triple:
+    """a b: a real product, and a complex one."""
     return a[0] * b[0], a[1] * b[1] - a[2] * b[2], a[1] * b[2] + a[2] * b[1]
 
 
-@part
+@inlined
 def less_product(total: Triple, a: Triple, b: Triple) -> Triple:
     """total - a b."""
     return (
@@ -87,19 +91,19 @@ def less_product(total: Triple, a: Triple, b: Triple) -> Triple:
     )
 
 
-@part
+@inlined
 def multiple(a: Triple, real: Number) -> Triple:
-    """a real, where both systems get the same real number."""
+    """a times a real number, which is the same for both systems."""
     return a[0] * real, a[1] * real, a[2] * real
 
 
-@part
+@inlined
 def plus_multiple(total: Triple, a: Triple, real: Number) -> Triple:
-    """total + a real."""
+    """total + a times a real number."""
     return total[0] + a[0] * real, total[1] + a[1] * real, total[2] + a[2] * real
 
 
-@part
+@inlined
 def real_sum(stages: Stages, a: Triple, b: Triple) -> Number:
     """The real part of a b, summed over the systems."""
     return a[0] * b[0] + a[1] * b[1] - a[2] * b[2] if len(stages) == 3 else a[0] * b[0]

@@ -5,31 +5,33 @@ that take a `block` get one of them in lanes, and so work on several time points
 """
 
 from sysmetab._base.arrays import Array
-from sysmetab._engines.compiled.jit import part, signed
+from sysmetab._engines.compiled.jit import inlined, signed
 from sysmetab._engines.compiled.lanes import LANES, Number
 from sysmetab._engines.compiled.layout import Products, Record, Rows
 
 
-@part
+@inlined
 def spectrum_row(level: Record, fragment: int) -> int:
+    """The first row in x of a fragment's spectrum."""
     return signed(level.row + (fragment - level.first) * level.length)
 
 
-@part
+@inlined
 def cell(row: int, c: int) -> tuple[int, int, int]:
     """The index in x of a row and a column."""
     return c // LANES, row, c % LANES
 
 
-@part
+@inlined
 def row_times(matrix: Rows, row: int, vector: Array) -> Number:
+    """One entry of matrix @ vector."""
     total = 0.0
     for entry in range(matrix.start[row], matrix.start[row + 1]):
         total += matrix.value[entry] * vector[matrix.column[entry]]
     return total
 
 
-@part
+@inlined
 def convolve(products: Products, number: int, block: Array) -> None:
     """Makes the products that the level of this number is the first to need."""
     for n in range(products.start[number], products.start[number + 1]):
@@ -42,7 +44,7 @@ def convolve(products: Products, number: int, block: Array) -> None:
                 block[each.result + i + j] += left * block[each.right + j]
 
 
-@part
+@inlined
 def convolve_back(products: Products, number: int, block: Array, p: Array) -> None:
     """Hands dI/dx on from those products to their factors, by the product rule."""
     for n in range(products.start[number + 1] - 1, products.start[number] - 1, -1):
@@ -56,7 +58,7 @@ def convolve_back(products: Products, number: int, block: Array, p: Array) -> No
             p[each.left + i] += by_left
 
 
-@part
+@inlined
 def fill_in_m0(products: Products, level: Record, block: Array) -> None:
     """M+0 is 1 less the other masses. Only convolutions need it."""
     for i in range(level.first, level.end):
@@ -67,8 +69,9 @@ def fill_in_m0(products: Products, level: Record, block: Array) -> None:
             block[row] = rest
 
 
-@part
+@inlined
 def fill_in_m0_back(products: Products, level: Record, p: Array) -> None:
+    """The transpose of `fill_in_m0`: dI by M+0 is taken from dI by each other mass."""
     for i in range(level.first, level.end):
         row = spectrum_row(level, i)
         if level.lowest and products.is_factor[row]:

@@ -12,9 +12,9 @@ from sysmetab._base.arrays import Array, Mask
 from sysmetab._engines.compiled.adjoint import at_step_start
 from sysmetab._engines.compiled.factors import solve_lower, solve_upper
 from sysmetab._engines.compiled.forward import State
-from sysmetab._engines.compiled.jit import kernel, part
+from sysmetab._engines.compiled.jit import inlined, kernel
 from sysmetab._engines.compiled.lanes import WIDE_LANES, Number, in_wide_lanes
-from sysmetab._engines.compiled.layout import Pattern, Products, Record, Rows, Terms
+from sysmetab._engines.compiled.layout import Pattern, Products, Record, Tables, Terms
 from sysmetab._engines.compiled.method import (
     Method,
     Timing,
@@ -29,7 +29,7 @@ from sysmetab._engines.compiled.method import (
 from sysmetab._engines.compiled.spectra import cell, row_times, spectrum_row
 
 
-class TangentRoom(NamedTuple):
+class TangentWorkspace(NamedTuple):
     gathered: Array  # shape (rows as triples,): Method.gather times the stages of x in this step
     dx: Array  # shape (rows * stages, WIDE_LANES): this step, for factors and products
     carried: Array  # shape (rows, WIDE_LANES): dx at the step's start
@@ -47,20 +47,21 @@ class GivenSlopes(NamedTuple):
     of_start: Array  # shape (experiments, rows before them, unknowns)
 
 
-@part
+@inlined
 def _along(slopes: Array, du: Array) -> Number:
+    """The change of one given value: its slopes by the unknowns, times their changes."""
     total = 0.0
     for unknown in range(len(slopes)):
         total += slopes[unknown] * du[unknown]
     return total
 
 
-@part
+@inlined
 def _move_given(
-    method: Method, timing: Timing, given: GivenSlopes, du: Array, step: int, room: TangentRoom
+    method: Method, timing: Timing, given: GivenSlopes, du: Array, step: int, work: TangentWorkspace
 ) -> None:
     """Sets dx of the inputs at the stages of a step, and at the start of an experiment."""
-    count, dx, carried = len(method.carry), in_wide_lanes(room.dx), in_wide_lanes(room.carried)
+    count, dx, carried = len(method.carry), in_wide_lanes(work.dx), in_wide_lanes(work.carried)
     for s in range(count):
         slopes = given.of_inputs[step * count + s]
         for row in range(len(slopes)):
@@ -70,8 +71,9 @@ def _move_given(
             carried[row] = _along(given.of_start[timing.opens[step], row], in_wide_lanes(du))
 
 
-@part
+@inlined
 def _find_moving(changes: Array, moves: Mask) -> None:
+    """Marks the rows of `changes` that are not 0 in all lanes, so that the rest can be skipped."""
     for n in range(len(moves)):
         found = False
         for lane in range(WIDE_LANES):
@@ -79,8 +81,9 @@ def _find_moving(changes: Array, moves: Mask) -> None:
         moves[n] = found
 
 
-@part
+@inlined
 def _gather(method: Method, x: Array, step: int, gathered: Array) -> None:
+    """Applies Method.gather to the stages of x in one step, once for all terms that use them."""
     count = len(method.carry)
     for row in range(x.shape[1]):
         total = multiple(method.gather[0], x[cell(row, step * count)])
@@ -89,7 +92,7 @@ def _gather(method: Method, x: Array, step: int, gathered: Array) -> None:
         store(method.carry, gathered, row, total)
 
 
-@part
+@inlined
 def _convolve(
     method: Method, products: Products, number: int, x: Array, step: int, dx: Array
 ) -> None:
@@ -110,7 +113,7 @@ def _convolve(
                     )
 
 
-@part
+@inlined
 def _plus_terms(
     method: Method,
     b: Terms,
@@ -118,24 +121,24 @@ def _plus_terms(
     i: int,
     mass: int,
     v: Array,
-    room: TangentRoom,
+    work: TangentWorkspace,
     total: Triple,
 ) -> Triple:
     """Adds what the changes of the rates, and of the spectra in b, do to one mass of fragment i."""
     count = len(method.carry)
     for t in range(df_dv.start[i], df_dv.start[i + 1]):
-        if room.rate_moves[t]:
-            source = load(method.carry, room.gathered, df_dv.source[t] + mass)
-            total = plus_multiple(total, source, in_wide_lanes(room.d_rate)[t])
+        if work.rate_moves[t]:
+            source = load(method.carry, work.gathered, df_dv.source[t] + mass)
+            total = plus_multiple(total, source, in_wide_lanes(work.d_rate)[t])
     for t in range(b.start[i], b.start[i + 1]):
         rate, first = row_times(b.by_flux, t, v), (b.source[t] + mass) * count
         for s in range(count):
             weight = multiple(method.gather[s], rate)
-            total = plus_multiple(total, weight, in_wide_lanes(room.dx)[first + s])
+            total = plus_multiple(total, weight, in_wide_lanes(work.dx)[first + s])
     return total
 
 
-@part
+@inlined
 def _finish_step(
     method: Method,
     pattern: Pattern,
@@ -143,12 +146,12 @@ def _finish_step(
     level: Record,
     mass: int,
     lu: Array,
-    room: TangentRoom,
+    work: TangentWorkspace,
 ) -> None:
     """Solves with U, and turns the solution into dx at the stages."""
-    count, dx, carried = len(method.carry), in_wide_lanes(room.dx), in_wide_lanes(room.carried)
+    count, dx, carried = len(method.carry), in_wide_lanes(work.dx), in_wide_lanes(work.carried)
     for i in range(level.end - 1, level.first - 1, -1):
-        total = solve_upper(method.carry, pattern, lu, in_wide_lanes(room.w), i)
+        total = solve_upper(method.carry, pattern, lu, in_wide_lanes(work.w), i)
         first = spectrum_row(level, i)
         before = carried[first + mass]
         at_end = real_sum(method.carry, method.scatter[-1], total) + method.carry[-1] * before
@@ -165,14 +168,10 @@ def _finish_step(
 @kernel("the Jacobian")
 def push_forward(
     method: Method,
-    pattern: Pattern,
-    products: Products,
-    b: Terms,
-    df_dv: Terms,
-    C: Rows,
+    tables: Tables,
     timing: Timing,
     state: State,
-    room: TangentRoom,
+    work: TangentWorkspace,
     v: Array,
     m: Array,
     dv: Array,
@@ -186,36 +185,37 @@ def push_forward(
 
     dv has the shape (fluxes, WIDE_LANES), and dm and du likewise.
     """
-    count, sample, carried = len(method.carry), 0, in_wide_lanes(room.carried)
-    for t in range(len(room.d_rate)):
-        in_wide_lanes(room.d_rate)[t] = row_times(df_dv.by_flux, t, in_wide_lanes(dv))
-    _find_moving(room.d_rate, room.rate_moves)
-    _find_moving(dm, room.pool_moves)
+    pattern, products, b, df_dv, C = tables
+    count, sample, carried = len(method.carry), 0, in_wide_lanes(work.carried)
+    for t in range(len(work.d_rate)):
+        in_wide_lanes(work.d_rate)[t] = row_times(df_dv.by_flux, t, in_wide_lanes(dv))
+    _find_moving(work.d_rate, work.rate_moves)
+    _find_moving(dm, work.pool_moves)
     for step in range(len(timing.size_of)):
         lu, per_h = state.lu[timing.size_of[step]], timing.per_h[step]
         if timing.opens[step] >= 0:
             for row in range(len(carried)):
                 carried[row] = 0.0
         if len(du):
-            _move_given(method, timing, given, du, step, room)
-        _gather(method, state.x, step, room.gathered)
+            _move_given(method, timing, given, du, step, work)
+        _gather(method, state.x, step, work.gathered)
         for number in range(len(pattern.levels)):
             level = pattern.levels[number]
-            _convolve(method, products, number, state.x, step, in_wide_lanes(room.dx))
+            _convolve(method, products, number, state.x, step, in_wide_lanes(work.dx))
             for mass in range(level.lowest, level.length):
                 for i in range(level.first, level.end):
                     row, pool = spectrum_row(level, i) + mass, pattern.pool[i]
                     total = multiple(multiple(method.shift, m[pool] * per_h), carried[row])
-                    if count > 1 and room.pool_moves[pool]:
+                    if count > 1 and work.pool_moves[pool]:
                         # Gathered like the source, dx/dt is shift/h (gathered x - x before).
-                        real, re, im = load(method.carry, room.gathered, row)
+                        real, re, im = load(method.carry, work.gathered, row)
                         before = at_step_start(method, timing, state.x, step, row)
                         rise = real - before, re - before, im
                         slope = times(multiple(method.shift, -per_h), rise)
                         total = plus_multiple(total, slope, in_wide_lanes(dm)[pool])
-                    total = _plus_terms(method, b, df_dv, i, mass, v, room, total)
-                    solve_lower(method.carry, pattern, lu, in_wide_lanes(room.w), i, total)
-                _finish_step(method, pattern, products, level, mass, lu, room)
+                    total = _plus_terms(method, b, df_dv, i, mass, v, work, total)
+                    solve_lower(method.carry, pattern, lu, in_wide_lanes(work.w), i, total)
+                _finish_step(method, pattern, products, level, mass, lu, work)
         if sample < len(timing.sampled) and timing.sampled[sample] == (step + 1) * count - 1:
             for observation in range(len(dy)):
                 in_wide_lanes(dy)[observation, sample, block] = row_times(C, observation, carried)

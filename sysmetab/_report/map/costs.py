@@ -15,7 +15,9 @@ from sysmetab._report.map.graph import LENGTH, PAGE, Graph, Points, cross
 
 _MIDDLE = complex(50, 22)  # the box round the middle of an arrow
 _CLEARANCE = complex(26, 22)  # between boxes
-_ELBOW_ROOM = 1.7  # boxes within this many times their least distance leave labels little choice
+_CROWDED_WITHIN = (
+    1.7  # boxes within this many times their least distance leave labels little choice
+)
 _LABEL_MARGIN = complex(26, 6)  # between the species and the edge of the page
 
 # What each fault costs, where an arrow of twice the best length costs about 1. The weights were
@@ -24,7 +26,11 @@ _OVERLAP, _CROWDING, _CROSSING = 30.0, 2.0, 2.5
 _LINE_THROUGH_SPECIES, _LINE_THROUGH_MIDDLE = 16.0, 7.0
 _OF_TWO_SPECIES = 20.0  # times the overlap, since a label can step aside and a name cannot
 _SHORT, _UPHILL, _SLANTED = 25.0, 1.8, 0.6
-_HAIRPIN, _PARTNER_LENGTH, _PIXEL_OFF_PAGE = 1.2, 0.7, 0.3
+_PARTNER_BEND, _PARTNER_LENGTH, _PIXEL_OFF_PAGE = 1.2, 0.7, 0.3
+_FREELY_SHORTER = 0.1  # of the best length: an arrow that is shorter by more pays _SHORT
+_PARTNER_DISTANCE = 0.8  # of the best length of an arrow
+_NOT_ZERO = 1e-3  # pixels; keeps a divisor from being 0 where lines are parallel or have no length
+_INNER_HALF = 0.499  # of a line, from its middle: lines that only share an end do not cross
 
 
 class Sketch:
@@ -71,7 +77,7 @@ class Movable:
         self._overlap_weights = weights[self._boxes]
 
     def costs(self, options: Points) -> Array:
-        """Of all that involves it, for each row of `options` (options, species)."""
+        """The cost of all that involves it, for each row of `options` (options, species)."""
         points = (options @ self._sketch.to_points).astype(np.complex64)  # twice as fast
         every_box = np.arange(len(self._sketch.sizes))
         faults = (
@@ -80,8 +86,8 @@ class Movable:
             self._overlaps(points),
             _PIXEL_OFF_PAGE * self._beyond_page(points),
             _CROSSING * self._crossings(points),
-            self._piercings(points, self._lines, every_box),
-            self._piercings(points, self._other_lines, self._boxes),
+            self._lines_through_boxes(points, self._lines, every_box),
+            self._lines_through_boxes(points, self._other_lines, self._boxes),
         )
         return np.asarray(sum(each.reshape(len(options), -1).sum(axis=1) for each in faults))
 
@@ -96,7 +102,7 @@ class Movable:
         is_slanted = np.minimum(abs(along.real), abs(along.imag)) > 1
         return np.asarray(
             (0.5 + weights) * (abs(slack) + slack**2 / 4 + _SLANTED * is_slanted)
-            + _SHORT * np.minimum(slack + 0.1, 0) ** 2
+            + _SHORT * np.minimum(slack + _FREELY_SHORTER, 0) ** 2
             + _UPHILL * weights * (1 - along.imag / length)
         )
 
@@ -107,13 +113,15 @@ class Movable:
         flow = points[:, sketch.ends[lines]] - points[:, sketch.starts[lines]]
         along = points[:, sketch.heads[arrows]] - points[:, sketch.tails[arrows]]
         bend = 1 - sketch.senses[lines] * np.cos(np.angle(flow * along.conj()))
-        return np.asarray(_HAIRPIN * bend + _PARTNER_LENGTH * abs(abs(flow) / LENGTH - 0.8))
+        return np.asarray(
+            _PARTNER_BEND * bend + _PARTNER_LENGTH * abs(abs(flow) / LENGTH - _PARTNER_DISTANCE)
+        )
 
     def _overlaps(self, points: Points) -> Array:
         sizes = self._sketch.sizes
         apart = points[:, self._boxes, None] - points[:, None]
         gap = _in_units_of(apart, (sizes[self._boxes, None] + sizes) / 2 + _CLEARANCE)
-        overlap, crowding = np.maximum(1 - gap, 0), np.maximum(1 - gap / _ELBOW_ROOM, 0)
+        overlap, crowding = np.maximum(1 - gap, 0), np.maximum(1 - gap / _CROWDED_WITHIN, 0)
         return np.asarray(
             _OVERLAP * overlap**2 * self._overlap_weights
             + _CROWDING * crowding * (self._overlap_weights > 0)
@@ -130,14 +138,16 @@ class Movable:
         start = points[:, self._sketch.starts]
         along = points[:, self._sketch.ends] - start
         own, apart = along[:, self._lines, None], start[:, None] - start[:, self._lines, None]
-        turn = cross(own, along[:, None]) + 1e-3
+        turn = cross(own, along[:, None]) + _NOT_ZERO
         here, there = cross(apart, along[:, None]) / turn, cross(apart, own) / turn
-        return np.asarray((abs(here - 0.5) < 0.499) & (abs(there - 0.5) < 0.499))
+        return np.asarray((abs(here - 0.5) < _INNER_HALF) & (abs(there - 0.5) < _INNER_HALF))
 
-    def _piercings(self, points: Points, lines: NDArray[np.intp], boxes: NDArray[np.intp]) -> Array:
-        """Of these lines cutting into these boxes, other than those that they join."""
+    def _lines_through_boxes(
+        self, points: Points, lines: NDArray[np.intp], boxes: NDArray[np.intp]
+    ) -> Array:
+        """The cost of these lines cutting into these boxes, other than those that they join."""
         starts, ends = self._sketch.starts[lines], self._sketch.ends[lines]
-        along = (points[:, ends] - points[:, starts])[:, :, None] + 1e-3
+        along = (points[:, ends] - points[:, starts])[:, :, None] + _NOT_ZERO
         apart = points[:, None, boxes] - points[:, starts, None]
         off_line = apart - along * (apart * (1 / along)).real.clip(0, 1)
         gap = _in_units_of(off_line, (self._sketch.sizes[boxes] + _CLEARANCE) / 2)

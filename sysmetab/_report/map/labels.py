@@ -10,11 +10,11 @@ from sysmetab._report.map.graph import PAGE, Points
 _ALONG = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8])  # where on its arrow a label may stand
 _GAPS = np.array([0.0, 6.0, 16.0, 30.0, 50.0, 75.0])  # and how far off it, in pixels
 _TURNS = np.exp(1j * np.radians([90, -90, 60, -60, 120, -120]))  # and to which side
-_ROUNDS = 4
+_ROUNDS = 4  # in each, every label takes its best spot, given where the others stand
 
 # What each fault costs, where a pixel further from the arrow costs 1.
 _COVERED_PIXEL, _COVERED_LINE, _OFF_CENTRE, _OFF_PAGE = 3.0, 5.0, 60.0, 6.0
-_BREATH = complex(12, 5)  # the least room between two labels
+_CLEARANCE = complex(12, 5)  # the least room between two labels
 
 
 def place_labels(
@@ -30,12 +30,13 @@ def place_labels(
     points a few pixels apart on all lines with the stroke at each, and `boxes` the centres and
     sizes of the species.
     """
-    centre = (boxes[0].real.min() + boxes[0].real.max()) / 2
+    species, _ = boxes
+    centre = (species.real.min() + species.real.max()) / 2
     dots, strokes = lines
     spots, costs = [], []
     for size, arrow, width in zip(sizes, arrows, widths, strict=True):
         own, cost = _spots(size, arrow, width)
-        cost += _COVERED_PIXEL * _covered(own, size + _BREATH, *boxes)
+        cost += _COVERED_PIXEL * _covered(own, size + _CLEARANCE, *boxes)
         is_near = np.abs(dots - own[0]) < 2 * abs(size) + 2 * _GAPS[-1]
         off = own[:, None] - dots[is_near]
         is_under = (abs(off.real) < size.real / 2 + 2) & (abs(off.imag) < size.imag / 2 + 2)
@@ -47,7 +48,7 @@ def place_labels(
     for _ in range(_ROUNDS):
         for number, size in enumerate(sizes):
             others = np.delete(chosen, number), np.delete(sizes, number)
-            covered = _covered(spots[number], size + _BREATH, *others)
+            covered = _covered(spots[number], size + _CLEARANCE, *others)
             chosen[number] = spots[number][(costs[number] + _COVERED_PIXEL * covered).argmin()]
     return chosen
 

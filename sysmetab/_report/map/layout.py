@@ -16,7 +16,9 @@ from sysmetab._report.map.graph import LENGTH, PAGE, Graph, Points, cross
 
 _GRID = 20.0
 _RING_GAP = 56.0  # between the boxes of neighbours on a ring
-_STRESS_STEPS = 150
+_STRESS_STEPS = 150  # the start need only be roughly right, since annealing follows
+_TO_PARTNER = 1.2  # arrow lengths: from a partner to each end of its arrow, at the start
+_BESIDE = np.array([1j, -1j, 1.25, -1.25])  # arrow lengths to a neighbour; boxes are wide
 _FILLED, _MOST_STRETCH = 0.85, 1.3  # the share of the page that a start takes, if it is that large
 
 # Annealing seldom undoes a twist of the whole map, so several starts are cooled quickly, and the
@@ -78,11 +80,11 @@ class _Layout:
         return self._random.normal(size=count) + 1j * self._random.normal(size=count)
 
     def _distances(self) -> Array:
-        """(species, species), along the network. Unconnected parts are put side by side."""
+        """Distances along the network, (species, species). Separate parts are put side by side."""
         lengths = np.zeros((self._sketch.species,) * 2)
         for arrow in self._graph.arrows:
             for partner in arrow.inflows + arrow.outflows:
-                lengths[partner, [arrow.tail, arrow.head]] = 1.2 * LENGTH
+                lengths[partner, [arrow.tail, arrow.head]] = _TO_PARTNER * LENGTH
         lengths[self._sketch.tails, self._sketch.heads] = LENGTH
         distances: Array = shortest_path(lengths, directed=False)
         distances[np.isinf(distances)] = distances[np.isfinite(distances)].max() / 2 + LENGTH
@@ -114,7 +116,7 @@ class _Layout:
         return np.asarray(x + 1j * y)
 
     def _radius(self, movable: Movable) -> float:
-        """Of a ring, or 0 for a single species."""
+        """The radius of a ring, or 0 for a single species."""
         if (count := len(movable.species)) == 1:
             return 0.0
         chord = _RING_GAP + 0.75 * float(self._sketch.sizes[movable.species].real.mean())
@@ -132,7 +134,7 @@ class _Layout:
         return places
 
     def _moves(self, places: Points, movable: Movable) -> Points:
-        """(options, its species). To stay is one of them."""
+        """The places that it may move to, of shape (options, its species). One is to stay."""
         own = places[movable.species]
         centre = own.mean()
         if len(own) > 1:
@@ -141,7 +143,7 @@ class _Layout:
             return np.vstack([own, own + shifts, centre + (own - centre) * turns])
         ends = [*self._sketch.tails[movable.arrows], *self._sketch.heads[movable.arrows]]
         neighbour = places[self._random.choice(ends)] if ends else centre
-        beside = neighbour + LENGTH * np.array([1j, -1j, 1.25, -1.25])
+        beside = neighbour + LENGTH * _BESIDE
         in_line = [complex(neighbour.real, centre.imag), complex(centre.real, neighbour.imag)]
         far = _snapped(centre + _FAR * self._normal(_FAR_MOVES))
         return np.concatenate([own, centre + _NEAR, beside, in_line, far])[:, None]
