@@ -1,7 +1,10 @@
 """Fields take what tables take, and some edits change many rows."""
 
+import io
 import math
+from base64 import b64encode
 
+import openpyxl
 import pytest
 from gui.client import Client
 from networks import experiment, feed, group, parameters, write
@@ -112,3 +115,25 @@ def test_an_unknown_is_added_fitted_and_removed(tmp_path):
     assert "unknowns.csv" in client.text("//*[@id='verdict']")
     client.edit("remove", client.target("//*[@title='Remove this unknown']"))
     assert b"unknown" not in client.session.draft.state.study and client.session.draft.messages
+
+
+def test_a_large_study_shows_one_group_at_a_time(client, monkeypatch):
+    monkeypatch.setattr("sysmetab._gui.page._MOST_ROWS", 4)
+    client.table("species,M+0,M+1,sd\nD,0.4,0.6,0.1\n")
+    assert len(client.page.xpath(ROW)) == 3
+    tab = client.page.xpath("//*[@class='tabs']/a")[1]
+    assert tab.text_content().endswith("χ² 0.5")  # 0.45 and 0.55 are simulated
+    client.show(tab.get("href").removeprefix("?section="))
+    assert client.page.xpath(f"{ROW}/@value") == ["0.4", "0.6"]
+    assert len(client.page.xpath("//figure")) == 1
+
+
+def test_a_workbook_and_a_table_are_loaded_together(client):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    for row in (["species", "M+0", "M+1", "sd"], ["D", 0.4, 0.6, 0.1]):
+        book.active.append(row)
+    book.save(content)
+    files = {"data.xlsx": content.getvalue(), "feed.csv": b"species,tracer\nA_out,U-13C\n"}
+    sent = [{"name": name, "base64": b64encode(each).decode()} for name, each in files.items()]
+    client.act("table", files=sent)
+    assert column(client, "residual")[3:] == pytest.approx([-4, 4])

@@ -63,8 +63,8 @@
       <div class="inputs">
         <xsl:apply-templates select="input"/>
         <xsl:if test="$is-timed or initial"><xsl:call-template name="t:initial-state"/></xsl:if>
+        <xsl:if test="$is-timed and input"><xsl:call-template name="t:new-switch"/></xsl:if>
       </div>
-      <xsl:if test="$is-timed and input"><xsl:call-template name="t:new-switch"/></xsl:if>
       <xsl:if test="$page/@open-group and group"><xsl:call-template name="t:choice-of-group"/></xsl:if>
       <xsl:apply-templates select="group[not($page/@open-group != @at)]"/>
       <xsl:call-template name="t:new-group"/>
