@@ -268,6 +268,7 @@ def test_tables_new_rows_and_a_cancelled_fit(start, branching, tmp_path):
     assert float(page.inner_text("#chi2")) < 10
 
     if sys.platform != "win32":  # where a process is ended without notice
+        page.close()  # or a last request of its own might find the server gone
         gui.server.terminate()
         assert gui.server.wait() == 0
         unsaved = tmp_path / "build" / "branching" / "branching.unsaved.xml"
