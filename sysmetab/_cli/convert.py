@@ -18,6 +18,9 @@ from sysmetab._cli.exporting import (
     save_list,
     save_model,
 )
+from sysmetab._readers.table import has_header
+from sysmetab._readers.text import read_text
+from sysmetab._readers.workbook import is_workbook
 from sysmetab._study.parameters import Kind, Parameter
 from sysmetab._study.reading import read_study
 from sysmetab._study.records import Study
@@ -48,11 +51,16 @@ def run(arguments: Namespace) -> int:
 
 def _refuse_other_content(output: Path) -> None:
     """A list replaces only another list, and never a table of measurements."""
-    if output.is_file() and (content := read_input(output)) and b"->" not in content:
+    if output.is_file() and (content := read_input(output)) and not _is_list(output, content):
         raise InputError(
             f"{output}: the file exists and is not a list of reactions. Remove it, or choose "
             "another name"
         )
+
+
+def _is_list(path: Path, content: bytes) -> bool:
+    """An arrow may also stand in a table's comment, or among the packed bytes of a workbook."""
+    return b"->" in content and not is_workbook(path) and not has_header(read_text(path))
 
 
 def _studies(build: Build) -> list[Study]:

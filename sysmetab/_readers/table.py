@@ -91,14 +91,24 @@ def sheet_tables(sheets: Sequence[Sheet]) -> list[Element]:
 def parse_table(text: str, name: str) -> Element:
     """`name` stands for the file in messages."""
     lines = INVISIBLE.sub("", plain_text(text, name)).split("\n")
+    if (found := _header_line(lines)) is None:
+        raise InputError(f"{name}:1: no line names the columns. {_HEADER_ADVICE}")
+    start, delimiter = found
+    rows = split_rows(lines, delimiter, name, start)
+    return _table((_PlacedRow(f"{name}:{row.number}", list(row.cells)) for row in rows), delimiter)
+
+
+def has_header(text: str) -> bool:
+    """Whether the text is meant as a table, be it faulty or not."""
+    return _header_line(text.split("\n")) is not None
+
+
+def _header_line(lines: Sequence[str]) -> tuple[int, str] | None:
+    """Its index and its delimiter."""
     filled = (index for index, line in enumerate(lines) if line.strip(DELIMITERS + " "))
     tried = [(index, each) for index in islice(filled, _MOST_TITLE_LINES) for each in DELIMITERS]
     splits = [(lines[index][:_LONGEST_HEADER].split(each), each) for index, each in tried]
-    if (found := _header_among(splits)) is None:
-        raise InputError(f"{name}:1: no line names the columns. {_HEADER_ADVICE}")
-    start, delimiter = tried[found]
-    rows = split_rows(lines, delimiter, name, start)
-    return _table((_PlacedRow(f"{name}:{row.number}", list(row.cells)) for row in rows), delimiter)
+    return None if (found := _header_among(splits)) is None else tried[found]
 
 
 def table_of(rows: Iterable[Mapping[str, str]], place: str) -> Element:

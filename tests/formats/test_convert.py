@@ -74,7 +74,7 @@ def test_no_input_and_no_filled_table_is_overwritten(cli, tmp_path, model):
     table, link = tmp_path / "t.csv", tmp_path / "link.xml"
     link.hardlink_to(model)
     assert [cli("template", model, "-o", table).status for _ in range(2)] == [0, 0]
-    table.write_text("species,component,value,sd\nF,M+1,0.1,0.1")
+    table.write_text("species,component,value,sd,comment\nF,M+1,0.1,0.1,from A -> F")
     before = model.read_bytes(), table.read_bytes()
     for arguments, cause in [
         (["convert", "-o", model], "this command reads that file"),
