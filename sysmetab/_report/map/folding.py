@@ -8,7 +8,8 @@ from heapq import heappop, heappush
 from sysmetab._report.map.steps import Step, uptake_of
 from sysmetab._study.records import Study
 
-FEW_STEPS = 24  # a network of no more is drawn whole
+FEW_STEPS = 24  # a network of no more is drawn whole, but for its biomass reaction
+_BIOMASS = 3  # species; a drain of as many would have lines all over the map
 MOST_STEPS = 40  # whose labels fit on a page at 7.5 points
 _DRAIN = 0.12  # of the carbon taken up; a dead end that carries more is a product, and is drawn
 _HUB = 4  # steps; a one-carbon species in as many, such as CO2, would tie the map in knots
@@ -24,7 +25,7 @@ def main_flows(steps: Sequence[Step], study: Study) -> list[Step]:
         for each in step.members
         if each.id in study.presentation.shown
     }
-    chosen = steps
+    chosen = [step for step in steps if step.targets or len(step.sources) < _BIOMASS]
     if len(steps) > FEW_STEPS:
         uptake = uptake_of(steps, study)
         chosen = _largest_connected(_without_drains(steps, uptake, study), uptake, study)
