@@ -13,7 +13,8 @@ from sysmetab._problem.simulator import Simulator
 from sysmetab.runtime.schemes import SCHEMES, TRAPEZOID, Scheme
 
 _TRAPEZOID_DENSITY = 0.1  # over the root of the tolerance: where the search for its grid begins
-_RINGING = 10  # turnover times: a longer stretch up to the first sample needs a refined first step
+# The time up to the first sample is quartered until it is this many turnovers of the fastest pool.
+_RESOLVED_TURNOVERS = 10
 
 
 def _observations(simulator: Simulator, theta: Array, scheme: Scheme, grading: Grading) -> Array:
@@ -57,4 +58,4 @@ def _resolving_depth(simulator: Simulator, theta: Array) -> int:
         for level in simulator.model.levels
     )
     longest = max(course.samples[0] for course in simulator.courses)
-    return min(math.ceil(math.log(1 + fastest * longest / _RINGING, 4)), DEEPEST)
+    return min(math.ceil(math.log(1 + fastest * longest / _RESOLVED_TURNOVERS, 4)), DEEPEST)

@@ -13,7 +13,9 @@ from sysmetab._xml.parsing import AT, SMTB, Element, smtb
 
 STUDY_FORMAT = 1
 
+# A word of over 200 characters is shown by its two ends.
 _LONG_WORD = re.compile(r"(?<!\S)(\S{100})\S{80,}(\S{20})")
+# libxml2's messages about a schema, and what is said instead. No decision depends on them.
 _PLAIN_WORDS = (
     (r"\[facet 'pattern'\] The value ('.*') is not accepted.*", r"\1 is not a finite number"),
     (r"('.*') is not a valid value of the (local )?(atomic|list) type.*", r"\1 is not valid here"),
@@ -73,7 +75,7 @@ def invalid_elements(study: Element) -> list[tuple[Element, str]]:
     if schema.validate(alone):
         return []
     pairs = zip(alone.iter(etree.Element), study.iter(etree.Element), strict=True)
-    originals = {alone.getpath(twin): original for twin, original in pairs}
+    originals = {alone.getpath(copied): original for copied, original in pairs}
     faults: dict[Element, str] = {}
     for entry in schema.error_log:
         message = entry.message

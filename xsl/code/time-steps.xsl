@@ -24,6 +24,10 @@ class Radau:
         ]
 
     def forward(self, g: Array, start: Array) -> Array:
+        """x at all stages, from the source g there. Both are (rows, columns, directions).
+
+        w1 and w2 hold each step's gathered source, until its solution takes that place.
+        """
         (shift1, shift2), (end1, end2) = RADAU.shifts, RADAU.last_stage
         w1, w2 = self.steps.combine(g, RADAU.gather)
         x = np.zeros(1)
@@ -37,7 +41,12 @@ class Radau:
         return self.steps.distribute((w1, w2), RADAU.scatter)
 
     def backward(self, dI_dx: Array, dI_dstart: Array) -> Array:
-        """dI/dg from dI/dx: the same two systems, transposed, from the last step to the first."""
+        """dI/dg from dI/dx: the same two systems, transposed, from the last step to the first.
+
+        Each line of `forward` is undone in reverse order, so scatter and gather change places.
+        A step depends on the one before only through shift/h X x, which therefore carries the
+        adjoint back. At the first step of an experiment, that is dI/dx at time 0.
+        """
         (shift1, shift2), (end1, end2) = RADAU.shifts, RADAU.last_stage
         z1, z2 = self.steps.combine(dI_dx, RADAU.scatter)
         later = np.zeros(1)  # what the later steps add to dI/dx at the end of this one
