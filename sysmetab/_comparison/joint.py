@@ -135,10 +135,6 @@ class JointObjective(Objective):
         return self._parts
 
     @property
-    def space(self) -> Space:
-        return self.setup.space
-
-    @property
     def fluxes(self) -> Fluxes:
         return self.setup.fluxes
 

@@ -22,7 +22,7 @@ class Fluxes:
     """
 
     def __init__(self, space: Space) -> None:
-        self._space, self._count = space, len(space.study.reactions)
+        self.space, self._count = space, len(space.study.reactions)
         self.reversible = np.flatnonzero([each.reversible for each in space.study.reactions])
         self._xch = self._count + self.reversible
         self._can_move = ~space.is_fixed[self.reversible]
@@ -52,7 +52,7 @@ class Fluxes:
 
     @cached_property
     def _centre_is_backward(self) -> Mask:
-        return self._space.theta(self._space.centre)[self.reversible] < 0
+        return self.space.theta(self.space.centre)[self.reversible] < 0
 
     def push_forward(self, d_theta: Array, backward: Mask) -> Array:
         """dv, of shape (fluxes, directions), from d_theta, of shape (parameters, directions)."""

@@ -32,7 +32,7 @@ class Objective:
 
     @property
     def space(self) -> Space:
-        return self.simulator.space
+        return self.fluxes.space
 
     @property
     def fluxes(self) -> Fluxes:
