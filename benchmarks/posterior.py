@@ -16,8 +16,8 @@ from sysmetab._base.arrays import Array
 
 _CHAINS = _WORKERS = 2
 _SMALL = 20  # free parameters
-_DRAWS = {True: 2000, False: 400}  # of each chain, by whether the model is small
-_PEER_SECONDS = {True: 3.0, False: 15.0}  # of each chain
+_DRAWS = {True: 1000, False: 300}  # of each chain, by whether the model is small
+_PEER_SECONDS = {True: 2.0, False: 15.0}  # of each chain
 
 
 def run(models: Sequence[Model], peer: Path | None, folder: Path) -> None:
@@ -68,12 +68,13 @@ def _rates(draws: Mapping[str, Array], seconds: float) -> Array:
 
 def _cells(draws: Mapping[str, Array], seconds: float, theirs: Array | None) -> list[str]:
     values, rates = np.array(list(draws.values())), _rates(draws, seconds)
-    rhat = np.nanmax(array_stats.rhat(values))
+    with np.errstate(all="ignore"):  # a parameter that never moved has an infinite R-hat
+        rhat = np.nanmax(array_stats.rhat(values))
     gains = ["", ""] if theirs is None else [f" **{figure(each)}x**" for each in rates / theirs]
     return [
         figure(seconds),
         f"{values[0].size:,}",
-        f"{rhat:.3g}",
+        f"{rhat:.2f}" if rhat < 10 else "over 10",
         figure(rates[0] * seconds),
         *(figure(rate) + gain for rate, gain in zip(rates, gains, strict=True)),
     ]
