@@ -7,11 +7,11 @@ from pathlib import Path
 
 from benchmarks.models import Model
 from benchmarks.printing import figure, heading, row
-from sysmetab._chain.build import Build
-from sysmetab._gui.editing import Edit
-from sysmetab._gui.page import render_page
-from sysmetab._gui.session import Session
-from sysmetab._readers.source import read_source
+from sysmetab._frontends.gui.editing import Edit
+from sysmetab._frontends.gui.page import render_page
+from sysmetab._frontends.gui.session import Session
+from sysmetab._reading.chain.build import Build
+from sysmetab._reading.files.source import read_source
 
 _EDITS = 9
 

@@ -13,8 +13,8 @@ from benchmarks.networks import write_network
 from benchmarks.printing import figure, heading, row
 from benchmarks.processes import python
 from benchmarks.timing import median_seconds
-from sysmetab._readers.source import read_source
-from sysmetab._xml.xslt import transform
+from sysmetab._reading.files.source import read_source
+from sysmetab._reading.xml.xslt import transform
 
 _SIZES = {  # modules, sample times and experiments
     "100 reactions": (10, 10, 1),

@@ -10,15 +10,15 @@ from sysmetab._base.errors import ComputationError, InputError, SysmetabError
 from sysmetab._base.version import VERSION as __version__
 
 if _TYPE_CHECKING:
-    from sysmetab._api.fitting import Interrupted, Result
-    from sysmetab._api.problem import Problem, load
+    from sysmetab._analyses.compare.result import Comparison
+    from sysmetab._analyses.design.result import Design
+    from sysmetab._analyses.fit.entry import Interrupted, Result
+    from sysmetab._analyses.gradient_check import GradientCheck
+    from sysmetab._analyses.sample.result import Posterior
     from sysmetab._base.progress import Progress
-    from sysmetab._comparison.entry import compare
-    from sysmetab._comparison.result import Comparison
-    from sysmetab._design.result import Design
+    from sysmetab._frontends.python.compare import compare
+    from sysmetab._frontends.python.problem import Problem, load
     from sysmetab._output.result import Simulation
-    from sysmetab._sampling.result import Posterior
-    from sysmetab._statistics.gradient_check import GradientCheck
 
 __all__ = [
     "Comparison",
@@ -40,17 +40,17 @@ __all__ = [
 
 # Imported on first use, so that neither `--help` nor an emitted model.py loads the rest.
 _HOMES = {
-    "Comparison": "_comparison.result",
-    "Design": "_design.result",
-    "GradientCheck": "_statistics.gradient_check",
-    "Interrupted": "_api.fitting",
-    "Posterior": "_sampling.result",
-    "Problem": "_api.problem",
+    "Comparison": "_analyses.compare.result",
+    "Design": "_analyses.design.result",
+    "GradientCheck": "_analyses.gradient_check",
+    "Interrupted": "_analyses.fit.entry",
+    "Posterior": "_analyses.sample.result",
+    "Problem": "_frontends.python.problem",
     "Progress": "_base.progress",
-    "Result": "_api.fitting",
+    "Result": "_analyses.fit.entry",
     "Simulation": "_output.result",
-    "compare": "_comparison.entry",
-    "load": "_api.problem",
+    "compare": "_frontends.python.compare",
+    "load": "_frontends.python.problem",
 }
 
 

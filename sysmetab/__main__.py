@@ -2,7 +2,7 @@
 
 import sys
 
-from sysmetab._cli.main import main
+from sysmetab._frontends.cli.main import main
 
 if __name__ == "__main__":
     sys.exit(main())

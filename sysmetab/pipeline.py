@@ -2,7 +2,7 @@
 
 import sys
 
-from sysmetab._cli.main import main as _main
+from sysmetab._frontends.cli.main import main as _main
 
 if __name__ == "__main__":
     sys.exit(_main(["pipeline", *sys.argv[1:]]))

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from sysmetab._cli.main import main
+from sysmetab._frontends.cli.main import main
 
 ROOT = Path(__file__).parent.parent
 

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- influx_si's MTF sets and FTBL files to SBML with a study; docs/influx.md says what becomes of what.
 
-     In:  the files' rows and cells, as sysmetab/_readers/influx/ splits them, such as "v: A (ab) -> B (ba)"
+     In:  the files' rows and cells, as sysmetab/_reading/files/influx/ splits them, such as "v: A (ab) -> B (ba)"
      Out: an SBML <reaction id="v"> from A to B, with the note "ab > ba", and the parameter v.net
 
      Both formats are first put into one form, $plain. What is sound in that is $influx, which is

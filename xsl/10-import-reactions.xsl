@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- A list of reactions to SBML with a study; docs/reactions.md describes the notation.
 
-     In:  rows of cells, as sysmetab/_readers/reactions.py splits them.
+     In:  rows of cells, as sysmetab/_reading/files/reactions.py splits them.
 
        v1: A (ab) -> B (ba)      <reaction id="v1"> with the note "ab > ba", and the species A and B
        v1 = 10                   <smtb:parameter name="v1.net" value="10" fixed="true"/>

@@ -2,7 +2,7 @@
 <!-- Every layout of measurements becomes the same long table, with one value in each row. Nothing here
      knows the model, and cells stay text: 15-merge-table.xsl reads and checks them, once for all layouts.
 
-     In:  <tables> around what _readers/table.py splits, such as
+     In:  <tables> around what _reading/files/table.py splits, such as
             species | M+0         | M+1
             Ala     | 0.65 ± 0.02 | 0.35 ± 0.01
      Out: <tables> again, with the options and tracers as they were, and such rows as

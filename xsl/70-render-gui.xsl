@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The page of `sysmetab gui`: one section of the GUI description, with the current numbers in it.
 
-     In:  <page>, from sysmetab/_gui/page.py: the description (schemas/gui.rng), then the messages and
+     In:  <page>, from sysmetab/_frontends/gui/page.py: the description (schemas/gui.rng), then the messages and
           simulated values, each naming the entry or parameter that it belongs to. Or <trace> alone.
      Out: HTML. The script sends what is typed into a field as the edit that the field's data-
           attributes name (see gui/edit.xsl), and shows the page that comes back. -->

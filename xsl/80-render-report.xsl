@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The report of a fit, in the frame of report/page.xsl.
 
-     In:  <report><outcome verdict="accepted" chi2="61.5" …/><map …/>…</report>, from sysmetab/_report/page.py,
+     In:  <report><outcome verdict="accepted" chi2="61.5" …/><map …/>…</report>, from sysmetab/_analyses/fit/report.py,
           with numbers as text and geometry in pixels
      Out: report.html: …<h2>The model is accepted</h2>… -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">

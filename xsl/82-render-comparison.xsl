@@ -4,7 +4,7 @@
      In:  <report><outcome verdict="rejected">…</outcome><condition name="wt" …/><map …/>
             <values parameter="pgi.net"><cell value="1.7" sd="0.03"/>…</values>
             <pair first="wt" second="ko"><differences kind="net"><difference id="pgi" …/>…</pair></report>,
-          from sysmetab/_comparison/report.py
+          from sysmetab/_analyses/compare/report.py
      Out: report.html: …<h2>The conditions differ</h2>… -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="report/page.xsl"/>

@@ -2,7 +2,7 @@
 <!-- The report of a tracer design, in the frame of report/page.xsl.
 
      In:  <report><design score="0.01"><mixture text="Glc: 80% 1-13C + 20% U-13C"/></design>…</report>,
-          from sysmetab/_design/report.py, with numbers as text and geometry in pixels
+          from sysmetab/_analyses/design/report.py, with numbers as text and geometry in pixels
      Out: report.html: …<h2>The best design found</h2>… -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="report/page.xsl"/>

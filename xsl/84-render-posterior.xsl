@@ -3,7 +3,7 @@
 
      In:  <report><outcome converged="True" rhat="1.004" …/><parameters kind="net">…</parameters>
             <marginal title="v1.net">…</marginal><picture kind="pair">…</picture><plot …/></report>,
-          from sysmetab/_sampling/report.py, with numbers as text and geometry in pixels
+          from sysmetab/_analyses/sample/report.py, with numbers as text and geometry in pixels
      Out: posterior.html: …<h2>The chains have converged</h2>… -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="report/page.xsl"/>

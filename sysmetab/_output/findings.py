@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from sysmetab._output.result import Fit, Row
 from sysmetab._output.text import counted, number
-from sysmetab._search.search import Stop
-from sysmetab._statistics.goodness import Verdict
-from sysmetab._statistics.monte_carlo import coverage
+from sysmetab._solvers.search.search import Stop
+from sysmetab._solvers.statistics.goodness import Verdict
+from sysmetab._solvers.statistics.monte_carlo import coverage
 
 _MOST_NAMED = 6
 

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from sysmetab._base.errors import InputError
-from sysmetab._chain.build import Build
-from sysmetab._chain.importing import long_tables, to_sbml
 from sysmetab._output.csv_text import csv_text
-from sysmetab._readers.source import Source
-from sysmetab._xml.parsing import Element, parse_generated
-from sysmetab._xml.xslt import Parameters, transform
+from sysmetab._reading.chain.build import Build
+from sysmetab._reading.chain.importing import long_tables, to_sbml
+from sysmetab._reading.files.source import Source
+from sysmetab._reading.xml.parsing import Element, parse_generated
+from sysmetab._reading.xml.xslt import Parameters, transform
 
 
 class _Number:

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from sysmetab._xml.parsing import parse_generated
-from sysmetab._xml.validation import noted
-from sysmetab._xml.xslt import transform
+from sysmetab._reading.xml.parsing import parse_generated
+from sysmetab._reading.xml.validation import noted
+from sysmetab._reading.xml.xslt import transform
 
 HEADER = ("id", "equation")
 

@@ -2,7 +2,7 @@
 
 from sysmetab._output.csv_text import csv_text
 from sysmetab._output.result import Fit
-from sysmetab._study.parameters import Kind, Parameter, kind_of
+from sysmetab._reading.study.parameters import Kind, Parameter, kind_of
 
 USE_A_PROFILE = "use a profile"
 _DATA_COLUMNS = (

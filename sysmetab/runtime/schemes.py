@@ -24,7 +24,8 @@ starts, so that step's dI/dx is added to its a. Then, with ' for the transpose,
 and dI/dx goes on to the step before. The factors are those of the forward step. The adjoint state
 p is dI/dg: summed over all stages, dI/dv is (df/dv)' p, and dI/dm is -(dx/dt) p within each pool.
 
-xsl/code/time-steps.xsl holds both directions in plain numpy, and _engines/compiled/ as kernels.
+xsl/code/time-steps.xsl holds both directions in plain numpy, and _model/engines/compiled/ as
+kernels.
 """
 
 from dataclasses import dataclass

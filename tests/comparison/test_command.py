@@ -10,7 +10,7 @@ from networks import experiment, feed, group, parameters
 from strains import OUT_IS_1, strain, study
 
 import sysmetab
-from sysmetab._comparison.joint import JointRecipe
+from sysmetab._analyses.compare.joint import JointRecipe
 
 
 @pytest.fixture

@@ -21,7 +21,7 @@ from design.studies import (
 )
 from networks import BRANCHING
 
-from sysmetab._design.polynomial import Polynomial, lattice
+from sysmetab._analyses.design.polynomial import Polynomial, lattice
 
 FOUR = ["S,1-13C", "S,2-13C", "S,U-13C", "S,unlabelled"]
 PRICES = np.array([100.0, 300.0, 40.0, 1.0])

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from sysmetab._chain.importing import to_sbml
-from sysmetab._readers.source import read_source
-from sysmetab._xml.parsing import parse_generated
-from sysmetab._xml.validation import noted, study_problems
+from sysmetab._reading.chain.importing import to_sbml
+from sysmetab._reading.files.source import read_source
+from sysmetab._reading.xml.parsing import parse_generated
+from sysmetab._reading.xml.validation import noted, study_problems
 
 EVERY_FEATURE = Path(__file__).parent / "data" / "every_feature.fml"
 

@@ -21,8 +21,8 @@ from lxml import etree
 from pytest import approx
 
 import sysmetab
-from sysmetab._chain.importing import without_places
-from sysmetab._xml.parsing import smtb
+from sysmetab._reading.chain.importing import without_places
+from sysmetab._reading.xml.parsing import smtb
 
 ONE_WAY = 'bidirectional="false"'
 MIXTURE = {"100": 0.1, "010": 0.2, "011": 0.3, "111": 0.15, "110": 0.05, "000": 0.2}

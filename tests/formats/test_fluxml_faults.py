@@ -17,7 +17,7 @@ from formats.fluxml_samples import (
 )
 from lxml import etree
 
-from sysmetab._xml.validation import noted, study_problems
+from sysmetab._reading.xml.validation import noted, study_problems
 
 CUMOMERS = '<label cfg="1xx">0.6</label><label cfg="x1x">0.3</label><label cfg="11x">0.2</label>'
 

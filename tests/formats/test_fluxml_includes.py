@@ -8,8 +8,8 @@ from lxml import etree
 
 from sysmetab._base import limits
 from sysmetab._base.errors import InputError
-from sysmetab._chain.importing import without_places
-from sysmetab._readers.source import read_source
+from sysmetab._reading.chain.importing import without_places
+from sysmetab._reading.files.source import read_source
 
 XI = 'xmlns:xi="http://www.w3.org/2001/XInclude"'
 

@@ -11,7 +11,7 @@ from formats.fluxml_samples import imported
 from formats.influx_samples import SAMPLES, edited, loaded, mtf, values
 from pytest import approx
 
-from sysmetab._xml.parsing import smtb
+from sysmetab._reading.xml.parsing import smtb
 
 MIXTURE = {"100": 0.1, "010": 0.2, "011": 0.3, "111": 0.15, "110": 0.05}  # and 0.2 unlabelled
 

@@ -7,7 +7,7 @@ from formats.influx_samples import loaded, mtf, values
 from pytest import approx
 
 import sysmetab
-from sysmetab._xml.parsing import smtb
+from sysmetab._reading.xml.parsing import smtb
 
 SIDES = ("lower", "upper")
 

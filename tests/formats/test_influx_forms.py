@@ -8,8 +8,8 @@ from formats.fluxml_samples import imported
 from formats.influx_samples import SAMPLES, edited, model_of
 from lxml import etree
 
-from sysmetab._xml.parsing import AT
-from sysmetab._xml.validation import noted, study_problems
+from sysmetab._reading.xml.parsing import AT
+from sysmetab._reading.xml.validation import noted, study_problems
 
 NAMES = sorted(path.name for path in SAMPLES.iterdir())
 MODELS = sorted(set(map(model_of, NAMES)))

@@ -6,7 +6,7 @@ import pytest
 
 import sysmetab
 from sysmetab._output.workbook import workbook_bytes
-from sysmetab._readers.point_table import read_point_table
+from sysmetab._reading.files.point_table import read_point_table
 
 EXPECTED = {"v.net": -1.5, "v.xch": 2, "w_f.net": 3, "w_b.net": 1}
 

@@ -6,12 +6,12 @@ import pytest
 from networks import experiment, feed, group, parameters, write
 
 import sysmetab
-from sysmetab._api.checking import typed_model
-from sysmetab._chain.build import Build
+from sysmetab._analyses.checking import typed_model
 from sysmetab._output.reaction_list import reaction_list
 from sysmetab._output.workbook import workbook_bytes
-from sysmetab._readers.source import read_source
-from sysmetab._study.reading import read_study
+from sysmetab._reading.chain.build import Build
+from sysmetab._reading.files.source import read_source
+from sysmetab._reading.study.reading import read_study
 
 EQUATIONS = {
     "v1": "S.ext (abc) + 2 ATP -> PG3 (abc)",

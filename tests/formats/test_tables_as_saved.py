@@ -7,7 +7,7 @@ import pytest
 from networks import experiment, feed, parameters, write
 
 import sysmetab
-from sysmetab._readers import table as reader
+from sysmetab._reading.files import table as reader
 
 CLEAN = (
     "species,component,value,sd\nAlaé,M+0,0.45,0.05\nAlaé,M+1,NA,NA\nAlaé,M+2,1.125,0.25\n"

@@ -7,9 +7,9 @@ from formats.table_samples import CHAIN, FED, PLAIN, START, column, saved, shown
 from networks import experiment, feed, group, write
 
 import sysmetab
-from sysmetab._chain.build import Build
-from sysmetab._readers.source import read_source
-from sysmetab._study.reading import read_study
+from sysmetab._reading.chain.build import Build
+from sysmetab._reading.files.source import read_source
+from sysmetab._reading.study.reading import read_study
 
 NATURAL = 0.0107
 ATOMS = "species,component,value,sd\nA,P1,0,1\nA,P2,0,1\nA,P3,0,1"

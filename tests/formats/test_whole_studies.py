@@ -5,8 +5,8 @@ import json
 import pytest
 
 import sysmetab
-from sysmetab._api.checking import typed_model
-from sysmetab._readers.workbook import read_workbook
+from sysmetab._analyses.checking import typed_model
+from sysmetab._reading.files.workbook import read_workbook
 
 
 def test_a_new_workbook_is_the_example_and_is_never_replaced(cli, examples, tmp_path):

@@ -8,7 +8,7 @@ import pytest
 
 from sysmetab import InputError
 from sysmetab._base import limits
-from sysmetab._readers.workbook import read_workbook
+from sysmetab._reading.files.workbook import read_workbook
 
 
 def saved(tmp_path, cells, formats=()):

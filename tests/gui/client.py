@@ -7,10 +7,10 @@ from wsgiref.util import setup_testing_defaults
 
 from lxml import html
 
-from sysmetab._chain.build import Build
-from sysmetab._gui.app import make_app
-from sysmetab._gui.session import Session
-from sysmetab._readers.source import read_source
+from sysmetab._frontends.gui.app import make_app
+from sysmetab._frontends.gui.session import Session
+from sysmetab._reading.chain.build import Build
+from sysmetab._reading.files.source import read_source
 
 HOST = "127.0.0.1:8123"
 

@@ -6,7 +6,7 @@ import pytest
 from gui.client import Client
 
 import sysmetab
-from sysmetab._gui.runs import Run
+from sysmetab._frontends.gui.runs import Run
 
 
 def served(client, number, name):

@@ -10,7 +10,7 @@ from lxml import html
 from networks import BRANCHING, experiment, feed, group, parameters, write
 
 import sysmetab
-from sysmetab._gui.runs import Run
+from sysmetab._frontends.gui.runs import Run
 
 FEED = feed("S", {"01": 0.05, "10": 0.85, "11": 0.10})
 

@@ -10,7 +10,7 @@ from gui.client import Client
 from networks import experiment, feed, group, parameters, write
 
 import sysmetab
-from sysmetab._gui.annotating import _annotated
+from sysmetab._frontends.gui.annotating import _annotated
 
 ROW = "//input[@aria-label='Measured']"
 
@@ -118,7 +118,7 @@ def test_an_unknown_is_added_fitted_and_removed(tmp_path):
 
 
 def test_a_large_study_shows_one_group_at_a_time(client, monkeypatch):
-    monkeypatch.setattr("sysmetab._gui.page._MOST_ROWS", 4)
+    monkeypatch.setattr("sysmetab._frontends.gui.page._MOST_ROWS", 4)
     client.table("species,M+0,M+1,sd\nD,0.4,0.6,0.1\n")
     assert len(client.page.xpath(ROW)) == 3
     tab = client.page.xpath("//*[@class='tabs']/a")[1]

@@ -7,7 +7,7 @@ from faults import disk_with_room_for
 from gui.client import Client
 
 import sysmetab
-from sysmetab._gui.runs import Run
+from sysmetab._frontends.gui.runs import Run
 
 
 def value_in(path, name="v1.net"):

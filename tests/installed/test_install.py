@@ -97,4 +97,4 @@ def test_the_lowest_declared_versions_fit_an_example(wheel, tmp_path):
     environment.install(wheel, *(each.replace(">=", "==") for each in declared))
     environment.check_fit("--engine", "splu", "--starts", "4", "--workers", "2")
     environment.check_fit("--engine", "compiled")
-    environment.python("-c", "import distributed, sysmetab._gui.server")
+    environment.python("-c", "import distributed, sysmetab._frontends.gui.server")

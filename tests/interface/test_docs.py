@@ -11,10 +11,10 @@ import pytest
 
 import sysmetab
 from sysmetab._base.settings import table
-from sysmetab._cli.parser import make_parser
+from sysmetab._frontends.cli.parser import make_parser
 
 ROOT = Path(__file__).parents[2]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 PREFIXES = {"python -m sysmetab.pipeline": "pipeline", ".venv/bin/sysmetab": "", "sysmetab": ""}
 FENCED = re.compile(r"^```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
@@ -58,6 +58,8 @@ def test_a_page_works_as_written(page, cli, tmp_path, monkeypatch):
             Path("shown.py").write_text(block, encoding="utf-8")
             runpy.run_path("shown.py")
     prose = FENCED.sub("", text)
+    for path in re.findall(r"`((?:sysmetab|xsl|tests)/[a-z0-9_./-]+)`", prose):
+        assert (ROOT / path).exists(), path
     for target, anchor in re.findall(r"\]\((?!https?:)([^)# ]*)#?([^) ]*)\)", prose):
         linked = page.parent / target if target else page
         assert linked.exists(), target
@@ -91,9 +93,16 @@ def test_the_public_names_and_the_result_keys_are_listed():
 
 
 def test_imports_follow_the_layers():
-    layers = re.findall(r"^\| `(\w+)` \|", text_of("architecture.md"), re.MULTILINE)
-    assert set(layers) == {file.parent.name for file in ROOT.glob("sysmetab/*/__init__.py")}
-    for place, layer in enumerate(layers):
-        for file in (ROOT / "sysmetab" / layer).rglob("*.py"):
-            used = re.findall(r"(?:from|import) sysmetab\.(\w+)", file.read_text(encoding="utf-8"))
-            assert set(used) <= set(layers[: place + 1]), file
+    package = text_of("architecture.md").partition("## The package")[2]
+    layers = re.findall(r"^\| `([\w/]+)` \|", package, re.MULTILINE)
+
+    def rank(module):
+        """The row of the innermost folder that holds it."""
+        holding = [each for each in layers if f"{module}/".startswith(f"{each}/")]
+        return layers.index(max(holding, key=len))
+
+    assert all((ROOT / "sysmetab" / layer).is_dir() for layer in layers)
+    for file in ROOT.glob("sysmetab/*/**/*.py"):
+        for used in re.findall(r"(?:from|import) sysmetab\.([\w.]+)", file.read_text("utf-8")):
+            own = file.relative_to(ROOT / "sysmetab").as_posix()
+            assert rank(used.replace(".", "/")) <= rank(own), (own, used)

@@ -8,7 +8,7 @@ import pytest
 from networks import BRANCHING, experiment, feed, group, parameters, write
 
 import sysmetab
-from sysmetab._cli import fit as fit_command
+from sysmetab._frontends.cli import fit as fit_command
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import re
 import sys
 
 from sysmetab._base.progress import Progress
-from sysmetab._cli import progress_bar
+from sysmetab._frontends.cli import progress_bar
 
 
 def shown(capsys):

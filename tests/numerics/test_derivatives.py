@@ -5,7 +5,7 @@ import pytest
 from networks import experiment, feed, group, parameters, write
 
 import sysmetab
-from sysmetab._problem.objective import Point
+from sysmetab._model.problem.objective import Point
 
 NETWORK = """
 up: S -> A | abc > abc

@@ -6,11 +6,11 @@ from networks import experiment, feed, group, parameters, write
 from scipy.linalg import expm
 
 import sysmetab
-from sysmetab._chain.build import Build
-from sysmetab._engines.choice import bind_engine
-from sysmetab._engines.grid import Course, Grading, make_grid
-from sysmetab._engines.interface import Run, import_model
-from sysmetab._readers.source import read_source
+from sysmetab._model.engines.choice import bind_engine
+from sysmetab._model.engines.grid import Course, Grading, make_grid
+from sysmetab._model.engines.interface import Run, import_model
+from sysmetab._reading.chain.build import Build
+from sysmetab._reading.files.source import read_source
 from sysmetab.runtime.schemes import RADAU, TRAPEZOID
 from sysmetab.runtime.steps import Steps
 

@@ -11,9 +11,9 @@ from networks import experiment, feed, group, parameters, write
 from report.report_pages import boxes, branching, labels, pairs, report, shown_map
 
 import sysmetab
-from sysmetab._report.map.flux_map import flux_map
-from sysmetab._report.map.fluxes import map_of_fluxes
-from sysmetab._report.page import map_svg
+from sysmetab._analyses.fit.report import map_svg
+from sysmetab._output.report.map.flux_map import flux_map
+from sysmetab._output.report.map.fluxes import map_of_fluxes
 
 DRAWING = {"S": (0, 0), "A": (200, 0), "D": (300, 150), "F": (400, 0), "G": (600, 0)}
 PRINTED_PAGE = np.array([703, 907])  # the room for a map on A4, in pixels

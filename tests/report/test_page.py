@@ -22,7 +22,7 @@ from report.report_pages import (
 )
 
 import sysmetab
-from sysmetab._report import page as page_module
+from sysmetab._analyses.fit import report as page_module
 
 
 def test_the_verdict_comes_first_and_the_page_stands_alone(ecoli, examples):

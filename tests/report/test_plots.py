@@ -7,8 +7,8 @@ from networks import experiment, feed, group, parameters, write
 from report.report_pages import pairs
 
 import sysmetab
-from sysmetab._report.axes import spanning
-from sysmetab._report.plots import group_plots
+from sysmetab._output.report.axes import spanning
+from sysmetab._output.report.plots import group_plots
 
 SVG = {"s": "http://www.w3.org/2000/svg"}
 PIPE = "in: S -> A | a > a\nout: A -> P | a > a"

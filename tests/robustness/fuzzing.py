@@ -19,7 +19,7 @@ from formats.fluxml_samples import EVERY_FEATURE
 from lxml import etree
 from networks import sbml
 
-from sysmetab._cli.main import main
+from sysmetab._frontends.cli.main import main
 
 REACTIONS = """
 up: S -> A | abc > abc

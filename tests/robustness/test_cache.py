@@ -12,8 +12,8 @@ from sysmetab._base.cache import cached, digest
 from sysmetab._base.errors import InputError
 
 SCRIPT = """
-from sysmetab._engines.compiled.jit import kernel
-from sysmetab._engines.compiled.method import method_of
+from sysmetab._model.engines.compiled.jit import kernel
+from sysmetab._model.engines.compiled.method import method_of
 from sysmetab.runtime import TRAPEZOID
 
 @kernel("a test")

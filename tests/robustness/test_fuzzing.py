@@ -9,7 +9,7 @@ from formats.fluxml_samples import EVERY_FEATURE
 from robustness.fuzzing import FORMULAS, MODEL, TARGETS, mutated, outcome
 
 import sysmetab
-from sysmetab._study.formula import FormulaError, parse, parse_relation
+from sysmetab._reading.study.formula import FormulaError, parse, parse_relation
 
 
 def test_the_files_are_sound_before_they_are_mutated(tmp_path):

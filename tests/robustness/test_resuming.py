@@ -10,8 +10,8 @@ import pytest
 from faults import disk_with_room_for, saved_results, wait_until
 
 import sysmetab
-from sysmetab._parallel import checkpoint, runner
-from sysmetab._parallel.executors import cluster_workers
+from sysmetab._solvers.parallel import checkpoint, runner
+from sysmetab._solvers.parallel.executors import cluster_workers
 
 JOB = {"monte_carlo": 6, "workers": 1}
 LOOPBACK = {

@@ -5,7 +5,7 @@ import sys
 
 SCRIPT = """
 import time
-from sysmetab._parallel.executors import local_workers
+from sysmetab._solvers.parallel.executors import local_workers
 with local_workers(1) as workers:
     futures = [workers.executor.submit(time.sleep, 60) for _ in range(20)]
     print(futures[-1].cancel())

@@ -7,8 +7,8 @@ from networks import experiment, feed, group, parameters, write
 from scipy.stats import chisquare
 
 import sysmetab
-from sysmetab._engines.grid import Grading
-from sysmetab._sampling import analysis, chains, warm_up
+from sysmetab._analyses.sample import analysis, chains, warm_up
+from sysmetab._model.engines.grid import Grading
 
 ERRORS = 4  # Monte Carlo standard errors; one comparison in 16,000 lies beyond by chance
 MIDDLES = (np.arange(1500) + 0.5) / 1500

@@ -12,9 +12,9 @@ from networks import experiment, feed, group, parameters, write
 from scipy.special import ndtri
 
 import sysmetab
-from sysmetab._parallel import runner
-from sysmetab._sampling import chains, warm_up
-from sysmetab._sampling.predictive import predictive_bands
+from sysmetab._analyses.sample import chains, warm_up
+from sysmetab._analyses.sample.predictive import predictive_bands
+from sysmetab._solvers.parallel import runner
 
 TWO_MODES = ("A#1^3 * (1 - A#1)", 0.065, 0.002)
 ONE_MODE = ("A#1", 0.6, 0.01)

@@ -9,8 +9,8 @@ from networks import BRANCHING, experiment, feed, group, parameters, write
 
 import sysmetab
 from sysmetab._base.files import RESOURCES
-from sysmetab._chain import build as chain
-from sysmetab._chain.stages import STAGES
+from sysmetab._reading.chain import build as chain
+from sysmetab._reading.chain.stages import STAGES
 
 CYCLE = """
 up: S + ATP -> A + ADP | abcd + - > abcd + -
@@ -147,5 +147,5 @@ def test_model_py_needs_no_xml_library(build):
 
 
 def test_the_parser_needs_no_numerical_library():
-    modules = loaded_modules("from sysmetab._cli.main import make_parser; make_parser()")
+    modules = loaded_modules("from sysmetab._frontends.cli.main import make_parser; make_parser()")
     assert not modules & {"numpy", "lxml", "saxonche"}

@@ -7,9 +7,9 @@ from scipy import stats
 from scipy.optimize import brentq
 
 import sysmetab
-from sysmetab._fitting.descent import minimise
 from sysmetab._output.summary import fit_summary
-from sysmetab._statistics.linearised import linearise
+from sysmetab._solvers.descent.descent import minimise
+from sysmetab._solvers.statistics.linearised import linearise
 
 Z = stats.norm.ppf(0.975)
 EXCHANGE = "up: S -> A | a > a\ncold: U -> B | a > a\nr: A <-> B | a > a\noA: A ->\noB: B ->"

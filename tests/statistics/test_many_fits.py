@@ -9,7 +9,7 @@ import pytest
 from networks import BRANCHING, experiment, feed, group, parameters, write
 
 import sysmetab
-from sysmetab._space.sampling import random_point
+from sysmetab._model.space.sampling import random_point
 
 JOB = {"starts": 6, "seed": 7, "profile": "v1.net", "monte_carlo": 24}
 

@@ -11,9 +11,9 @@ from oracle.isotopomers import Reaction as OracleReaction
 from oracle.random_network import draw_network, reaction_line, species_notes
 
 import sysmetab
-from sysmetab._fitting.optimality import steepest_parameter
-from sysmetab._fitting.path import Path
-from sysmetab._search import search
+from sysmetab._solvers.descent.optimality import steepest_parameter
+from sysmetab._solvers.descent.path import Path
+from sysmetab._solvers.search import search
 
 SD = 0.004
 SHARES = {"10": 0.6, "11": 0.3, "00": 0.1}

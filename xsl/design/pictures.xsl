@@ -2,7 +2,7 @@
 <!-- The pictures of a design as SVG: the triangle of three tracers, further marks for plots, and bars for tables.
 
      In:  <triangle hexagon="…"><cell x="50" y="292" colour="#3182bd"/>…</triangle>,
-          from sysmetab/_design/pictures.py
+          from sysmetab/_analyses/design/pictures.py
      Out: <svg>…<polygon transform="translate(50,292)" fill="#3182bd" …/>…</svg> -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns="http://www.w3.org/2000/svg">
 

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The analyses: a form for each, made from the table below, and the runs so far.
-     sysmetab/_gui/analyses.py reads the fields by these names.
+     sysmetab/_frontends/gui/analyses.py reads the fields by these names.
 
      In:  <run number="2" kind="fit" tone="done" text="…"><file name="report.html"/></run>
      Out: <div class="banner done">2. Fit … <a href="runs/2/report.html"> -->

@@ -2,7 +2,7 @@
 <!-- The GUI's flux map: the picture, whose species static/map.js lets the user drag, and a tick for each reaction.
 
      In:  <flux-map><svg …/><arrow id="pgi" reaction="pgi" equation="G6P ⇌ F6P" drawn="True"/>…</flux-map>,
-          from sysmetab/_gui/flux_map.py
+          from sysmetab/_frontends/gui/flux_map.py
      Out: <figure class="flux-map"><svg …/></figure> … <input type="checkbox" data-do="show" data-target="pgi"> -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"

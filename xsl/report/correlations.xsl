@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The lower triangle of a correlation matrix as SVG, from sysmetab/_report/correlations.py.
+<!-- The lower triangle of a correlation matrix as SVG, from sysmetab/_analyses/fit/correlations.py.
 
      In:  <correlations cell="36" …><name text="v1.net"/><name text="v2.net"/><cell x="0" y="0" colour="#be322d"/>…
      Out: a red square in the row v2.net and the column v1.net -->

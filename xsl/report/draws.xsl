@@ -2,7 +2,7 @@
 <!-- Pictures of a posterior's draws as SVG, on the axes of plots.xsl.
 
      In:  <picture title="v1.net"><panel><x …/><y …/><cloud d="M60,80h0…"/></panel></picture>,
-          from sysmetab/_sampling/pictures.py; every position is in pixels
+          from sysmetab/_analyses/sample/pictures.py; every position is in pixels
      Out: <svg>…<path d="M60,80h0…" stroke-linecap="round"/></svg> -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns="http://www.w3.org/2000/svg">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A flux map as SVG with real text, from sysmetab/_report/map/drawing.py. Positions are centres, in pixels.
+<!-- A flux map as SVG with real text, from sysmetab/_output/report/map/drawing.py. Positions are centres, in pixels.
 
      In:  <step id="pgi" colour="#5b9bd0" width="4"><line path="M0,9Q0,40 0,64"><head points="…"/></line>
             <label x="30" y="40" …><row text="pgi" value="1.73"/></label></step>

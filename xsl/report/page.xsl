@@ -3,7 +3,7 @@
      to repeat the run. A report imports this, and calls the template "page" with its own parts.
 
      In:  <report title="E. coli" model="ecoli.xml"><feed …/><setting name="seed" value="0"/>…</report>,
-          from sysmetab/_report/frame.py
+          from sysmetab/_output/report/frame.py
      Out: <html>…<h1>E. coli</h1>… -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:exsl="http://exslt.org/common" exclude-result-prefixes="exsl">

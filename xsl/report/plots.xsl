@@ -2,7 +2,7 @@
 <!-- Plots as SVG. They use attributes, not CSS, so that they look the same in the report, in the
      GUI and in a drawing program.
 
-     In:  <plots><plot …><panel>…<point x="80" y="120"/>…, from sysmetab/_report/plots.py, in pixels
+     In:  <plots><plot …><panel>…<point x="80" y="120"/>…, from sysmetab/_output/report/plots.py, in pixels
      Out: <plots><svg …>…<circle cx="80" cy="120" r="2.3"/>…, with an <svg> for each <plot> -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns="http://www.w3.org/2000/svg">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The report's tables of parameters, from sysmetab/_report/parameters.py, and of measured values.
+<!-- The report's tables of parameters, from sysmetab/_output/report/parameters.py, and of measured values.
 
      In:  <parameters kind="net"><parameter id="pgi" value="1.73" sd="0.03" …/></parameters>
      Out: <table id="net">…<tr><th>pgi</th>…<td>1.73</td><td>0.03</td>… -->

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The layouts of tables, by their headers. Headers are compared in lower case, by their letters and
-     digits, without a unit in brackets. _readers/headers.py takes the first layout that fits.
+     digits, without a unit in brackets. _reading/files/headers.py takes the first layout that fits.
 
      layout  @told-by  headers that must all be there; a|b is either
              @unless   headers of which none may be there

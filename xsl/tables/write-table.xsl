@@ -2,7 +2,7 @@
 <!-- The measurements of a study as the rows of a table, which 15-merge-table.xsl reads back.
 
      In:  SBML, with <smtb:datum of="Ala[2-3]#M1" value="0.35" sd="0.01"/> in its study
-     Out: a table as _readers/table.py makes them, with only the columns that it needs, and such rows as
+     Out: a table as _reading/files/table.py makes them, with only the columns that it needs, and such rows as
           <row species="Ala" fragment="C2-3" component="M+1" value="0.35" sd="0.01"/>. A $blank one has no values. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:sysmetab:functions"

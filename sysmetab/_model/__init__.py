@@ -1,0 +1,1 @@
+"""From a study and its model.py to chi2 and its derivatives."""
