@@ -30,6 +30,7 @@ class Loaded:
     source: Source
     setup: Setup
     start: Array
+    fit_start: Array  # the same, with pools that have no value sized to suit the data
     notices: list[str]
     checksums: dict[str, str]  # of the source's files, and of a file of parameters
 
@@ -63,7 +64,7 @@ def load_build(
         notices.append(located(study.place, cause))
     for notice in notices:
         log.warning("%s", notice)
-    return Loaded(build.source, setup, placed.q, notices, checksums)
+    return Loaded(build.source, setup, placed.q, placed.for_fit, notices, checksums)
 
 
 def read_parameters(parameters: Parameters, study: Study) -> tuple[Mapping[str, float], str]:

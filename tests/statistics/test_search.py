@@ -186,3 +186,11 @@ def test_a_genome_scale_fit_is_accepted(shared):
     result = sysmetab.load(shared / "reference/genome/cyanobacterium.xml").fit()
     assert (result.converged, result.test["verdict"]) == (True, "accepted")
     assert result.chi2 <= 410
+
+
+def test_a_pool_without_a_value_is_simulated_at_1_and_fitted_from_the_data(tmp_path):
+    model, _ = fork_study(tmp_path, (0.003, 0.02, 0.05), (0.002, 0.01, 0.04, 0.2))
+    problem, heard = sysmetab.load(model, search="local"), []
+    assert [problem.simulate().parameters[f"{name}.pool"] for name in "ADF"] == [1, 1, 1]
+    problem.fit(progress=heard.append)
+    assert heard[0].chi2 < problem.chi2(problem.start) / 3

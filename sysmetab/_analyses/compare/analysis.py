@@ -104,7 +104,7 @@ class _Analysis:
         question = self._question
         if question.share:
             _ = self.joint.space  # refuses, before any fit, what cannot be shared
-        starts = {name: named(each.setup, each.start) for name, each in self._loaded.items()}
+        starts = {name: named(each.setup, each.fit_start) for name, each in self._loaded.items()}
         alone = self._fit_alone(runner, starts)
         pooled, null, obstacle = None, None, ""
         try:

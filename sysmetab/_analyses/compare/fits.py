@@ -103,7 +103,7 @@ def pooled_setup(build: Build, conditions: Sequence[Setup]) -> Setup:
 
 def nearest(setup: Setup, parameters: Mapping[str, float]) -> Array:
     """The feasible q that is most like these values."""
-    return start_point(setup.space, parameters, strict=False).q
+    return start_point(setup.space, parameters, strict=False).for_fit
 
 
 def candidate_values(fits: Sequence[Fitted]) -> Iterator[dict[str, float]]:

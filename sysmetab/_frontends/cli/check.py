@@ -161,5 +161,8 @@ def _text(found: _Understood) -> str:
         if counts:
             listed = ", ".join(f"{count} of {measure} {k}" for k, count in counts.items())
             lines.append(f"{title}: {sum(counts.values())} ({listed})")
-    lines.append("Natural isotopes and purity:")
+    if not found["cumomers_by_weight"] and not found["emus_by_size"]:
+        lines.append("Cumomers: 0 (no labelling is simulated)")
+    if found["applied"]:
+        lines.append("Natural isotopes and purity:")
     return "\n".join(lines + [f"  {line}" for line in found["applied"]])

@@ -228,7 +228,7 @@ class Problem:
             profile=[profile] if isinstance(profile, str) else list(profile),
             monte_carlo=monte_carlo,
         )
-        start = self._checked(q)
+        start = self._fit_start(q)
         if not self._space.region.contains(start):
             start = place(
                 self._space, dict(zip(self.free_names, start, strict=True)), None, "q", strict=False
@@ -257,15 +257,18 @@ class Problem:
         Each chain makes `draws` draws, or else as many as convergence takes, up to `max_draws`.
         `priors` is like {"v1.net": "normal(0.5, 0.1)", "*.xch": "log-uniform(0.01, 100)"}.
         """
-        from sysmetab._analyses.sample.entry import (
-            run_sampling,  # late, as ArviZ takes a second to load
-        )
+        # The import is late because ArviZ takes a second to load.
+        from sysmetab._analyses.sample.entry import run_sampling
 
         request = self._search_request(starts, seed, level)
         plan = Plan(chains, draws, max_draws, read_priors(self._space, priors or {}))
         resources = Resources(workers, scheduler, None if checkpoint is None else Path(checkpoint))
-        start, listener = self._checked(q), progress or ignore
+        start, listener = self._fit_start(q), progress or ignore
         return run_sampling(self._loaded, start, request, plan, resources, listener)
+
+    def _fit_start(self, q: ArrayLike | None) -> Array:
+        values = self._checked(q)
+        return self._loaded.fit_start if np.array_equal(values, self._loaded.start) else values
 
     def _search_request(self, starts: int | None, seed: int | None, level: float) -> Request:
         settings = self._loaded.setup.recipe.settings

@@ -19,6 +19,8 @@ _ROUNDED = 5e-3  # one that moves by less than this was only rounded, to three s
 _FLOOR_TO_MATCH, _FLOOR_TO_PROJECT, _FLOOR_TO_REPORT = 1e-4, 1e-3, 1e-2
 _INWARD = 0.01  # the share of the way to the centre by which a moved start leaves the boundary
 _MOST_SHOWN = 8
+# The default pool is 1, unless that is outside these multiples of the flux up to the last sample.
+_LEAST_POOL, _LARGEST_POOL = 1e-4, 10.0
 _MARGIN = 0.1  # of its range or size, by which a default stays clear of a constraint
 
 
@@ -26,6 +28,13 @@ _MARGIN = 0.1  # of its range or size, by which a default stays clear of a const
 class Placed:
     q: Array
     notices: list[str]
+
+
+@dataclass(frozen=True)
+class Start(Placed):
+    """q is the point that is simulated. Its pools without a value have one plain default."""
+
+    for_fit: Array  # the same point, with those pools sized from the fluxes and the sample times
 
 
 def listing(values: Mapping[str, float]) -> str:
@@ -40,7 +49,7 @@ def start_point(
     values: Mapping[str, float] | None = None,
     source: str | None = None,
     strict: bool = True,
-) -> Placed:
+) -> Start:
     """The study's start values, overridden by the `values` of `source`, and completed.
 
     The study's own values are moved inside if need be; see `place` for `strict`.
@@ -57,15 +66,19 @@ def start_point(
         q, notices = placed.q, placed.notices if is_overridden else notices + placed.notices
     named = {*study.starts, *(values or ())}
     is_open = _left_open(space, named)
-    q = with_default_exchanges(space, _sized_by_fluxes(space, q, is_open, named), named)
+    movable = _movable(space, is_open, named)
+    for_fit = with_default_exchanges(space, _sized_by_fluxes(space, q, movable), named)
+    q = _with_default_pools(space, for_fit, movable)
     if is_open.any():
         theta = space.theta(q)
         first = [uptake] if uptake and _left_open(space, named, [space.index[uptake]])[0] else []
         names = [*first, *(space.free_names[j] for j in np.flatnonzero(is_open))]
         defaults = listing({name: theta[space.index[name]] for name in names})
         cause = f"no start values are given for some parameters; using {defaults}"
+        if (q != for_fit).any():
+            cause += ". A fit starts from pools that suit the data instead"
         notices = [located(study.place, cause), *notices]
-    return Placed(q, notices)
+    return Start(q, notices, for_fit)
 
 
 def _left_open(space: Space, named: Collection[str], places: Sequence[int] | None = None) -> Mask:
@@ -78,18 +91,38 @@ def _left_open(space: Space, named: Collection[str], places: Sequence[int] | Non
     return np.asarray(np.abs(rows @ unseen).max(axis=1, initial=0.0) > _EXACT)
 
 
-def _sized_by_fluxes(space: Space, q: Array, is_open: Mask, named: Collection[str]) -> Array:
-    """Gives each open parameter but net fluxes its typical size, as far as the constraints allow.
-
-    One that is measured, or tied to a net flux or to a named parameter, stays where it is.
-    """
-    q, typical, columns = q.copy(), space.typical(q), space.V.tocsc()
+def _movable(space: Space, is_open: Mask, named: Collection[str]) -> list[int]:
+    """The open free parameters that move no net flux and no named parameter."""
+    columns = space.V.tocsc()
     is_held = space.is_net | np.array([name in named for name in space.names], bool)
-    for j in np.flatnonzero(is_open & ~space.is_measured).tolist():
-        if not is_held[columns.indices[columns.indptr[j] : columns.indptr[j + 1]]].any():
+    return [
+        j
+        for j in np.flatnonzero(is_open).tolist()
+        if not is_held[columns.indices[columns.indptr[j] : columns.indptr[j + 1]]].any()
+    ]
+
+
+def _sized_by_fluxes(space: Space, q: Array, movable: Sequence[int]) -> Array:
+    """Gives each its typical size, as far as the constraints allow, unless it is measured."""
+    q, typical = q.copy(), space.typical(q)
+    for j in movable:
+        if not space.is_measured[j]:
             least, most = space.region.range_of(q, j)
             margin = _MARGIN * min(most - least, max(typical[j], least))
             q[j] = np.clip(typical[j], least + margin, most - margin)
+    return q
+
+
+def _with_default_pools(space: Space, q: Array, movable: Sequence[int]) -> Array:
+    """Gives each pool the default, if the constraints allow it."""
+    times = [time for each in space.study.experiments for time in each.times]
+    flowed = space.flux_scale * max(times, default=0.0)
+    default = min(max(1.0, _LEAST_POOL * flowed), _LARGEST_POOL * flowed) if flowed else 1.0
+    q = q.copy()
+    for j in movable:
+        if space.is_pool[space.free[j]]:
+            least, most = space.region.range_of(q, j)
+            q[j] = default if least <= default <= most else q[j]
     return q
 
 
