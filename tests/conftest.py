@@ -13,6 +13,7 @@ ROOT = Path(__file__).parent.parent
 # Entries are filed by content, so a cache that outlives the run is safe, and saves compiling.
 os.environ["SYSMETAB_CACHE"] = str(ROOT / ".pytest_cache" / "sysmetab")
 os.environ["SYSMETAB_DEBUG"] = "1"
+os.environ["COLUMNS"] = "100"  # summaries are wrapped to the terminal, which pytest's workers set
 
 
 @dataclass

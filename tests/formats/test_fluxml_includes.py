@@ -32,6 +32,8 @@ def split(folder, text):
 
 def test_nested_includes_give_the_same_model(tmp_path):
     whole, parts = imported(EVERY_FEATURE), imported(split(tmp_path, edited()))
+    for notice in [*whole.iter("{*}notice"), *parts.iter("{*}notice")]:
+        notice.set("origin", "")  # the two files have different names
     assert without_places(etree.tostring(parts)) == without_places(etree.tostring(whole))
 
 

@@ -179,6 +179,7 @@ def test_from_an_empty_page_to_a_study_that_the_command_line_repeats(start, cli,
     assert 'value="0.3" sd="0.003" excluded="true"' in (tmp_path / "swap.xml").read_text()
 
 
+@pytest.mark.slow
 def test_from_bare_notes_to_a_saved_fit(start, bare, labelling_of_f, tmp_path):
     gui = start(bare)
     page = gui.page
@@ -232,6 +233,7 @@ def test_from_bare_notes_to_a_saved_fit(start, bare, labelling_of_f, tmp_path):
     expect(page.frame_locator("iframe[title='model.py']").locator("body")).to_contain_text("splu")
 
 
+@pytest.mark.slow
 def test_tables_new_rows_and_a_cancelled_fit(start, branching, tmp_path):
     gui = start(branching)
     page = gui.page
@@ -308,6 +310,7 @@ def test_names_stay_text_and_strangers_are_refused(start, tmp_path):
     assert status(address.path, Host=f"elsewhere.invalid:{address.port}") == 403
 
 
+@pytest.mark.slow
 def test_a_dragged_species_stays_there_in_the_saved_study_and_the_report(
     start, branching, tmp_path
 ):

@@ -16,6 +16,7 @@ def test_the_files_are_sound_before_they_are_mutated(tmp_path):
     assert outcome(MODEL.encode(), tmp_path) == outcome(EVERY_FEATURE.read_bytes(), tmp_path) == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("target", TARGETS)
 def test_a_mutated_file_gives_a_result_or_a_message(tmp_path, target):
     statuses = {outcome(TARGETS[target](Random(seed)), tmp_path) for seed in range(25)}

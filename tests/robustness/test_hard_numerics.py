@@ -125,6 +125,7 @@ def assert_is_the_best_fit(result, scenario):
 
 
 @pytest.mark.parametrize("name", FITS)
+@pytest.mark.parametrize("engine", ["compiled", pytest.param("splu", marks=pytest.mark.slow)])
 def test_a_fit_finds_the_best_point(tmp_path, engine, name):
     result = sysmetab.load(FITS[name].write(tmp_path, noise=1), engine=engine).fit()
     assert result.converged

@@ -185,7 +185,7 @@ def named_model(folder, name):
 
 
 def emitted(cli, folder, name):
-    done = cli("pipeline", named_model(folder, name), "-o", folder / "out")
+    done = cli("pipeline", named_model(folder, name), "-o", folder / "out", "--search=local")
     assert done.status == 0, done.err
     return ast.parse((folder / "out" / "model.py").read_bytes())
 

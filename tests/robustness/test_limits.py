@@ -106,6 +106,7 @@ TOO_LARGE = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", TOO_LARGE)
 def test_the_refusal_names_what_is_too_large(tmp_path, name):
     make, message = TOO_LARGE[name]

@@ -99,6 +99,7 @@ def test_workers_give_the_same_digits_even_if_one_is_killed(problem, expected, c
     assert "a worker process died" in caplog.text or os.name == "nt"
 
 
+@pytest.mark.slow
 def test_a_cluster_gives_the_same_digits_even_if_a_worker_is_killed(problem, expected):
     import distributed
 

@@ -22,7 +22,7 @@ from sysmetab._solvers.parallel.runner import Resources, Runner
 from sysmetab._solvers.statistics.monte_carlo import too_few
 
 # Even a small model repays loading the compiled engine if it is fitted often enough.
-_REPAYS_COMPILED = 1.0  # units of work on the emitted code; see _solvers/descent/work.py
+_REPAYS_COMPILED = 2.5  # units of work on the emitted code; see _solvers/descent/work.py
 _PER_SEARCH, _PER_PROFILE, _ITERATIONS = 8, 20, 15  # the descents expected, and the steps of each
 
 

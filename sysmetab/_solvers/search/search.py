@@ -45,6 +45,7 @@ BUDGET = 16.0  # units of work; see _solvers/descent/work.py
 # A large model gets more: enough for this many descents like its first, up to the largest budget.
 _DEAR_DESCENTS, _LARGEST_BUDGET = 3.5, 55.0
 _MOST_DESCENTS = 200  # bounds the search of a tiny model, whose work is mostly overhead
+_NEARLY_ALL = 0.75  # of the descents
 _MOST_UNSEEN = 3  # minima that the descents which were given up may stand for
 _REJECTED_FACTOR = 2  # times as many descents are needed while the best fit is not accepted
 _LEAST_FURTHER = 3  # random starts may all fall on one side, and the third turn hops to the other
@@ -174,6 +175,8 @@ def _until_settled(search: Search, limit: float) -> float:
     if not is_accepted:
         given_up = sum(each.ending is Ending.GIVEN_UP for each in descents)
         unseen = max(unseen, min(given_up, _MOST_UNSEEN))
+    if search.has_point and search.reached_best >= _NEARLY_ALL * len(descents):
+        unseen = 0  # they were stragglers, in a model with one wide valley
     minima = len(distinct_minima(descents)) + unseen
     # This is the least whole n for which w (n - 1) / (n - w - 2) < w + 1/2, with w minima.
     needed = 2 * minima**2 + 3 * minima + 3
