@@ -27,12 +27,14 @@ Parameters = Mapping[str, float] | File | Sequence[File]
 
 @dataclass(frozen=True, eq=False)
 class Loaded:
+    """A study that is ready to be solved. Every analysis starts from one."""
+
     source: Source
+    checksums: dict[str, str]  # of the source's files, and of a file of parameters
     setup: Setup
     start: Array
     fit_start: Array  # the same, with pools that have no value sized to suit the data
     notices: list[str]
-    checksums: dict[str, str]  # of the source's files, and of a file of parameters
 
 
 def load_build(
@@ -64,7 +66,7 @@ def load_build(
         notices.append(located(study.place, cause))
     for notice in notices:
         log.warning("%s", notice)
-    return Loaded(build.source, setup, placed.q, placed.for_fit, notices, checksums)
+    return Loaded(build.source, checksums, setup, placed.q, placed.for_fit, notices)
 
 
 def read_parameters(parameters: Parameters, study: Study) -> tuple[Mapping[str, float], str]:
