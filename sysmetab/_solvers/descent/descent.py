@@ -36,6 +36,7 @@ _WINDOW = 4  # the Jacobians over which progress is judged
 _STALLED = 1e-3  # a smaller gain over that window changes no interval or verdict
 _HOPELESS = 30.0  # windows that it would take to reach the best known cost at the present pace
 RIVAL = 10.0  # a descent that comes this near the best may end in another solution, so it goes on
+_CHEAP = 0.15  # units of work; before these no descent is given up, as slow ones often recover
 _MOST_RESTARTS = 20  # of step 2; a few are usual, and this only ends a descent that goes in circles
 
 
@@ -137,7 +138,8 @@ def _follow(path: Path, rounds: Iterator[None], to_beat: float) -> None:
         recent.append(path.cost)
         if len(recent) > _WINDOW:
             gain = recent[0] - recent[-1]
-            if path.cost - to_beat > RIVAL + _HOPELESS * gain:
+            is_hopeless = path.cost - to_beat > RIVAL + _HOPELESS * gain
+            if is_hopeless and path.work > _CHEAP and not leave_plateaus(path):
                 raise _Hopeless
             if 0 <= gain < max(_STALLED, path.negligible):
                 return

@@ -126,7 +126,8 @@ class _ThreadCount:
 @contextmanager
 def _without_dasks_tracebacks() -> Iterator[None]:
     """Dask logs several when it loses its scheduler, which we say in one line."""
-    levels = {name: logging.getLogger(name).level for name in ("distributed", "distributed.client")}
+    loggers = "distributed", "distributed.client", "tornado.application", "asyncio"
+    levels = {name: logging.getLogger(name).level for name in loggers}
     for name in levels:
         logging.getLogger(name).setLevel(logging.CRITICAL + 1)
     try:
