@@ -12,6 +12,7 @@ INCLUDE_DEPTH = 10
 FLUXML_DEPTH = 60
 FORMULA_DEPTH = 50
 SMALLEST_NUMBER = 1e-100  # other than 0; what is divided by less may overflow
+LARGEST_NUMBER = 1e100  # so that a product of three does not overflow
 TIME_STEPS = 200_000
 STORED_VALUES = 30_000_000  # cumomers times stage times, all of which the adjoint keeps
 CACHE_MEGABYTES = 500

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from sysmetab._base.parameters import Kind, kind_of
 from sysmetab._output import findings
 from sysmetab._output.result import Fit, Row, Simulation
 from sysmetab._output.tables import USE_A_PROFILE, remarks
 from sysmetab._output.text import columns, number, wrapped
-from sysmetab._reading.study.parameters import Kind, kind_of
 
 _WORST = 5  # groups or values
 _MOST_DIRECTIONS = 20

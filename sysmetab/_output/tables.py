@@ -1,8 +1,8 @@
 """A fit as CSV tables."""
 
+from sysmetab._base.parameters import Kind, Parameter, kind_of
 from sysmetab._output.csv_text import csv_text
 from sysmetab._output.result import Fit
-from sysmetab._reading.study.parameters import Kind, Parameter, kind_of
 
 USE_A_PROFILE = "use a profile"
 _DATA_COLUMNS = (

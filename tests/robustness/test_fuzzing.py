@@ -9,6 +9,7 @@ from formats.fluxml_samples import EVERY_FEATURE
 from robustness.fuzzing import FORMULAS, MODEL, TARGETS, mutated, outcome
 
 import sysmetab
+from sysmetab._base.parameters import Kind
 from sysmetab._reading.study.formula import FormulaError, parse, parse_relation
 
 
@@ -69,7 +70,7 @@ def test_a_random_formula_has_the_value_and_slope_of_its_tree():
     random, x, step = Random(0), 0.7310585, 1e-30
     for _ in range(500):
         text, _, function = drawn_formula(random, 5)
-        value, partials = parse(text, bare="").evaluate({"x": x})
+        value, partials = parse(text, bare=Kind.UNKNOWN).evaluate({"x": x})
         try:
             expected = function(complex(x, step))
         except ZeroDivisionError:

@@ -161,7 +161,9 @@ def test_includes_count_together(tmp_path, monkeypatch):
 
 def test_the_manual_states_each_limit():
     page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
-    stated = re.findall(r"\d+e-\d+|\d+", page.replace(" MB", "000000").replace(",", ""))
+    stated = re.findall(r"\d+e-?\d+|\d+", page.replace(" MB", "000000").replace(",", ""))
     in_xslt = re.findall(r'select="(\d+)"', (ROOT / "xsl" / "lib" / "limits.xsl").read_text())
-    in_python = [str(value) for name, value in vars(limits).items() if name.isupper()]
+    in_python = [
+        str(value).replace("+", "") for name, value in vars(limits).items() if name.isupper()
+    ]
     assert {*in_xslt, *in_python} <= set(stated)

@@ -5,11 +5,11 @@ from statistics import fmean
 
 from sysmetab._analyses.compare.differences import Verdict
 from sysmetab._analyses.compare.result import Comparison
+from sysmetab._base.parameters import Kind
 from sysmetab._output.report.map.drawing import NO_FLOW, UNDETERMINED, Look, described_map
 from sysmetab._output.report.map.flux_map import FluxMap, flux_map, short_name
 from sysmetab._output.report.wording import figure
 from sysmetab._output.result import Row
-from sysmetab._reading.study.parameters import Kind
 from sysmetab._reading.study.records import Study
 from sysmetab._reading.xml.parsing import Element
 
@@ -34,7 +34,7 @@ def common_map(study: Study, comparison: Comparison) -> FluxMap:
 def map_of_changes(drawn: FluxMap, rows: Sequence[Row], comparison: Comparison) -> Element:
     """`rows` are the differences of one pair."""
     by_name = {row["parameter"]: row for row in rows}
-    members = {step.id: [by_name[name] for name in step.names("net")] for step in drawn.steps}
+    members = {step.id: [by_name[name] for name in step.names(Kind.NET)] for step in drawn.steps}
     known = (flux for own in members.values() for flux in _fluxes(own) if flux is not None)
     least = _NEGLIGIBLE * max(map(abs, known), default=0.0)
     looks = {step: _look(own, least) for step, own in members.items()}

@@ -9,7 +9,7 @@ from scipy.special import chdtrc
 
 from sysmetab._analyses.compare.estimates import Estimates, independent_axes, less
 from sysmetab._output.text import counted
-from sysmetab._solvers.statistics.goodness import Verdict
+from sysmetab._solvers.statistics.goodness import Verdict, p_value_text
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ def rise_test(hypothesis: str, rise: float, degrees: int, level: float, doubt: s
         cause = "the data determine nothing in which the conditions could differ"
         return Test(Verdict.UNTESTABLE, rise, 0, None, untestable(hypothesis, cause).text)
     p_value = float(chdtrc(degrees, rise))
-    chance = f"p = {p_value:.2g}" if p_value > 1e-300 else "p < 1e-300"
+    chance = p_value_text(p_value)
     figures = f"it raises chi2 by {rise:.4g} on {counted(degrees, 'degree')} of freedom ({chance})"
     if doubt:
         text = f'"{hypothesis}" cannot be judged yet: {figures}, but {doubt}.'

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from sysmetab._base.errors import InputError
+from sysmetab._base.parameters import Kind, kind_of, meant_by
 from sysmetab._model.space.space import Space
 from sysmetab._reading.study.context import unknown_parameter
-from sysmetab._reading.study.parameters import Kind, kind_of, meant_by
 from sysmetab._solvers.statistics.goodness import check_level
 from sysmetab._solvers.statistics.profile import profile_names
 

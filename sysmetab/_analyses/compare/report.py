@@ -11,6 +11,7 @@ from sysmetab._analyses.compare.change_map import common_map, map_of_changes
 from sysmetab._analyses.compare.differences import Verdict
 from sysmetab._analyses.compare.result import Comparison
 from sysmetab._analyses.fit.report import map_svg
+from sysmetab._base.parameters import Kind, Parameter, kind_of
 from sysmetab._output.report.axes import Axis, spanning
 from sysmetab._output.report.frame import rendered_page
 from sysmetab._output.report.markup import element
@@ -19,7 +20,6 @@ from sysmetab._output.report.wording import equation, rounded
 from sysmetab._output.result import Fit, Row
 from sysmetab._output.summary import interval_text
 from sysmetab._output.text import number
-from sysmetab._reading.study.parameters import Parameter, kind_of
 from sysmetab._reading.study.records import Study
 from sysmetab._reading.xml.parsing import Element
 
@@ -114,15 +114,14 @@ def _pair(rows: list[Row], study: Study) -> Element:
     first, second = rows[0]["between"]
     equations = {each.id: equation(each, study) for each in study.reactions}
     kinds = groupby(rows, lambda row: kind_of(row["parameter"]))
-    tables = (_table(str(kind), list(own), equations) for kind, own in kinds)
+    tables = (_table(kind, list(own), equations) for kind, own in kinds)
     return element("pair", *tables, first=first, second=second)
 
 
-def _table(kind: str, rows: list[Row], equations: Mapping[str, str]) -> Element:
+def _table(kind: Kind, rows: list[Row], equations: Mapping[str, str]) -> Element:
     axis, described = _axis(rows), []
     for row in rows:
-        parameter, difference = Parameter.named(row["parameter"]), summary.shown_difference(row)
-        owner = parameter.owner if parameter else row["parameter"]
+        owner, difference = Parameter.named(row["parameter"]).owner, summary.shown_difference(row)
         interval = summary.best_interval(row)
         has_mark = interval or row["sd"] is not None
         described.append(
@@ -130,7 +129,7 @@ def _table(kind: str, rows: list[Row], equations: Mapping[str, str]) -> Element:
                 "difference",
                 *([interval_mark(row["difference"], interval, axis)] if has_mark else []),
                 id=owner,
-                equation=equations.get(owner) if kind == "net" else None,
+                equation=equations.get(owner) if kind is Kind.NET else None,
                 value=rounded(difference, 4),
                 interval=interval_text(interval),
                 p=summary.chance(row["p_value"]),

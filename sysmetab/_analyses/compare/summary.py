@@ -9,6 +9,7 @@ from sysmetab._output.result import Row
 from sysmetab._output.summary import interval_text
 from sysmetab._output.tables import USE_A_PROFILE
 from sysmetab._output.text import columns, counted, number, wrapped
+from sysmetab._solvers.statistics.goodness import LEAST_P_VALUE
 
 _MOST_TABLES = 3  # pairs; of more, only the changes are listed
 _ANSWERS = {Verdict.CHANGED: "yes", Verdict.NO_CLEAR_CHANGE: "not clearly", Verdict.FIXED: "as set"}
@@ -83,7 +84,7 @@ def best_interval(row: Row) -> Row | None:
 
 
 def chance(p_value: float | None) -> str:
-    return "< 1e-300" if p_value == 0 else number(p_value, 2)
+    return f"< {LEAST_P_VALUE:g}" if p_value == 0 else number(p_value, 2)
 
 
 def shown_difference(row: Row) -> float | None:

@@ -9,8 +9,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from sysmetab._reading.study.formula import Formula
-from sysmetab._reading.study.parameters import parameters_of
-from sysmetab._reading.study.records import Constraint, Group, Reaction, Study
+from sysmetab._reading.study.records import Constraint, Group, Reaction, Study, parameters_of
 
 
 def qualified(condition: str, name: str) -> str:

@@ -8,15 +8,19 @@ import numpy as np
 
 from sysmetab._analyses.design import wording
 from sysmetab._analyses.design.result import Design
-from sysmetab._output.report.axes import Axis, spanning
+from sysmetab._output.report.axes import TICK_SIZE, TITLE_SIZE, Axis, spanning
 from sysmetab._output.report.markup import element, shortened
 from sysmetab._output.result import Row
 from sysmetab._reading.xml.parsing import Element
 
 _WIDTH, _HEIGHT = 370.0, 300.0
 _LEFT, _RIGHT, _TOP, _BOTTOM = 70.0, _WIDTH - 20, 46.0, _HEIGHT - 44
+_TITLE_WIDTH = _WIDTH - 24
+_LEAST_REST = 0.005  # a smaller share of other tracers would be shown as 0%
 _WORST_SHOWN = 5.0  # times the best score: an axis ends there, as scores have no upper limit
 _SIDE, _BASE = 270.0, 292.0  # of a triangle: its side, and where its lower edge lies
+_CORNER_SIZE, _CORNER_WIDTH = 11, _WIDTH / 2 - 40  # the font of a corner's name, and its room
+_KEY_HEIGHT = 84  # below a triangle
 # A mixture gets the first colour whose limit its score is within, as a multiple of the best.
 _SHADES = {
     1.05: "#08306b",
@@ -70,9 +74,9 @@ def trade_off(result: Design) -> Iterator[Element]:
 
 def landscape(found: Row, result: Design) -> Element:
     where = f" in {found['experiment']}" * (len(result.experiment_ids) > 1)
-    rest = f", beside {found['rest']:.0%} of other tracers" * (found["rest"] >= 0.005)
+    rest = f", beside {found['rest']:.0%} of other tracers" * (found["rest"] >= _LEAST_REST)
     draw = _line if len(found["tracers"]) == 2 else _triangle
-    title = shortened(f"{found['input']}{where}{rest}", 13, _WIDTH - 24)
+    title = shortened(f"{found['input']}{where}{rest}", TITLE_SIZE, _TITLE_WIDTH)
     return element("landscape", draw(found, result, title))
 
 
@@ -91,7 +95,7 @@ def _line(found: Row, result: Design, title: str) -> Element:
         if shown
     ]
     chosen = element("numbered", x=x(100 * found["chosen"][0]), y=y(best), number=1)
-    across = shortened(f"% {first}; the rest is {second}", 10, _RIGHT - _LEFT)
+    across = shortened(f"% {first}; the rest is {second}", TICK_SIZE, _RIGHT - _LEFT)
     axes = x.described("x", across), y.described("y", "score")
     return _plot(title, *axes, *present, *curves, chosen)
 
@@ -120,7 +124,7 @@ def _triangle(found: Row, result: Design, title: str) -> Element:
         "triangle",
         *map(cell, found["shares"], found["scores"]),
         *(
-            at("corner", pure, name=shortened(name, 11, _WIDTH / 2 - 40))
+            at("corner", pure, name=shortened(name, _CORNER_SIZE, _CORNER_WIDTH))
             for pure, name in zip(np.eye(3).tolist(), found["tracers"], strict=True)
         ),
         at("numbered", found["chosen"], number=1),
@@ -128,5 +132,5 @@ def _triangle(found: Row, result: Design, title: str) -> Element:
         hexagon=" ".join(f"{x:.2f},{y:.2f}" for x, y in hexagon),
         title=title,
         width=_WIDTH,
-        height=_BASE + 84,
+        height=_BASE + _KEY_HEIGHT,
     )

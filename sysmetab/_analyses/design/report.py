@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from sysmetab._analyses.design import pictures, wording
 from sysmetab._analyses.design.result import Design
+from sysmetab._base.parameters import Kind, kind_of
 from sysmetab._output.report.frame import rendered_page
 from sysmetab._output.report.markup import element
 from sysmetab._output.report.wording import rounded
 from sysmetab._output.result import Row
-from sysmetab._reading.study.parameters import Kind, kind_of
 from sysmetab._reading.study.records import Study
 from sysmetab._reading.xml.parsing import Element
 

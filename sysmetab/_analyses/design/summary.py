@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from sysmetab._analyses.design import wording
 from sysmetab._analyses.design.result import Design
+from sysmetab._base.parameters import Kind, kind_of
 from sysmetab._output.report.wording import rounded
 from sysmetab._output.text import columns, wrapped
-from sysmetab._reading.study.parameters import Kind, kind_of
 
 _MOST_MEASUREMENTS = 8
 

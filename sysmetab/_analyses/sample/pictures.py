@@ -8,17 +8,29 @@ from scipy.special import xlogy
 
 from sysmetab._analyses.sample.result import Posterior
 from sysmetab._base.arrays import Array
-from sysmetab._output.report.axes import TICK_SIZE, Axis, label_width
+from sysmetab._output.report.axes import (
+    PLOT_WIDTH,
+    TICK_SIZE,
+    TITLE_SIZE,
+    X_AXIS_HEIGHT,
+    Axis,
+    y_axis_width,
+)
 from sysmetab._output.report.markup import element, shortened
 from sysmetab._output.report.wording import figure
 from sysmetab._reading.xml.parsing import Element
 
-_WIDTH, _RIGHT, _TOP = 368.0, 346.0, 32.0
-_SMALL_WIDTH = 216.0  # of a marginal
+# Lengths are in pixels.
+_RIGHT, _TOP = 346.0, 32.0  # of a panel
+_TRACE_HEIGHT, _PAIR_HEIGHT = 130.0, 200.0
+_TITLE_WIDTH, _NAME_WIDTH = PLOT_WIDTH - 170, 100  # of a trace's title, and of each name of a pair
+_SMALL_WIDTH, _SMALL_MARGIN, _SMALL_BASE = 216.0, 20.0, 88.0  # of a marginal
+_SMALL_TITLE_WIDTH = _SMALL_WIDTH - 24
+
 _BINS = 32
 _SPREAD = 30  # a square-root axis serves where the 98% quantile is so many times the 2% one
 _TRACED, _SCATTERED = 250, 700  # the draws shown of a chain, and of all chains in a pair
-_MOST_PAIRS, _MOST_TRACES, _MOST_DIVERGENT = 6, 9, 100
+_MOST_PAIRS, _MOST_TRACES, _MOST_CHAINS, _MOST_DIVERGENT = 6, 9, 10, 100
 _CLASSES, _COUNTED = 6, 3000  # dependence is judged on so many classes of so many draws
 
 
@@ -35,7 +47,7 @@ def marginals(result: Posterior, names: list[str]) -> Iterator[Element]:
     """Histograms whose bars are equally wide on the page, so that area is probability."""
     for name in names:
         values, row = result.draws[name].ravel(), result.posterior[name]
-        x, base = _axis(values, 20.0, _SMALL_WIDTH - 20), 88.0
+        x, base = _axis(values, _SMALL_MARGIN, _SMALL_WIDTH - _SMALL_MARGIN), _SMALL_BASE
         edges = np.linspace(0, 1, _BINS + 1) ** (2 if x.is_root else 1) * (x.high - x.low) + x.low
         counts, _ = np.histogram(np.clip(values, edges[0], edges[-1]), edges)
         tops = base - (base - _TOP) * counts / counts.max()
@@ -52,9 +64,9 @@ def marginals(result: Posterior, names: list[str]) -> Iterator[Element]:
                 element("y", start=base, end=_TOP),
                 element("area", points=f"{x.start},{base} {' '.join(corners)} {x.end},{base}"),
             ),
-            title=shortened(name, 13, _SMALL_WIDTH - 24),
+            title=shortened(name, TITLE_SIZE, _SMALL_TITLE_WIDTH),
             width=_SMALL_WIDTH,
-            height=base + 36,
+            height=base + X_AXIS_HEIGHT,
             base=base,
             lower=x(row["lower"]),
             median=x(row["median"]),
@@ -64,7 +76,7 @@ def marginals(result: Posterior, names: list[str]) -> Iterator[Element]:
 
 def _axes(across: Array, up: Array, height: float) -> tuple[Axis, Axis]:
     y = _axis(up, _TOP + height, _TOP)
-    return _axis(across, max(30 + label_width(y.ticks(24)), 48.0), _RIGHT), y
+    return _axis(across, y_axis_width(y), _RIGHT), y
 
 
 def traces(result: Posterior, names: list[str]) -> Iterator[Element]:
@@ -72,9 +84,12 @@ def traces(result: Posterior, names: list[str]) -> Iterator[Element]:
     for name in sorted(names, key=lambda name: result.posterior[name]["ess"])[:_MOST_TRACES]:
         values, row = result.draws[name], result.posterior[name]
         count = values.shape[1]
-        left, y = _axes(np.arange(2.0), values, 130.0)
+        left, y = _axes(np.arange(2.0), values, _TRACE_HEIGHT)
         x, shown = Axis(0, count, left.start, left.end), range(0, count, -(-count // _TRACED))
-        lines = (" ".join(f"{x(n):.1f},{y(chain[n]):.0f}" for n in shown) for chain in values[:10])
+        lines = (
+            " ".join(f"{x(n):.1f},{y(chain[n]):.0f}" for n in shown)
+            for chain in values[:_MOST_CHAINS]
+        )
         chains = (
             element("series", element("trace", points=line), series=number)
             for number, line in enumerate(lines)
@@ -83,10 +98,10 @@ def traces(result: Posterior, names: list[str]) -> Iterator[Element]:
             "picture",
             element("panel", x.described("x", "draw"), y.described("y", "value"), *chains),
             kind="trace",
-            title=shortened(name, 13, _WIDTH - 170),
+            title=shortened(name, TITLE_SIZE, _TITLE_WIDTH),
             aside=f"ESS {int(row['ess'])}, R-hat {row['rhat']:.3f}",
-            width=_WIDTH,
-            height=y.start + 38,
+            width=PLOT_WIDTH,
+            height=y.start + X_AXIS_HEIGHT,
         )
 
 
@@ -98,13 +113,13 @@ def pairs(result: Posterior) -> Iterator[Element]:
     rows, columns = np.triu_indices(len(names), 1)
     for best in np.argsort(-information[rows, columns], kind="stable")[:_MOST_PAIRS]:
         i, j = rows[best], columns[best]
-        x, y = _axes(draws.q[:, :, i], draws.q[:, :, j], 200.0)
+        x, y = _axes(draws.q[:, :, i], draws.q[:, :, j], _PAIR_HEIGHT)
         clouds = (
             element("cloud", d="".join(f"M{x(a):.0f},{y(b):.0f}h0" for a, b in own), kind=kind)
             for kind, own in (("all", shown[:, [i, j]]), ("divergent", divergent[:, [i, j]]))
             if len(own)
         )
-        across, up = (shortened(names[n], TICK_SIZE, 100) for n in (i, j))
+        across, up = (shortened(names[n], TICK_SIZE, _NAME_WIDTH) for n in (i, j))
         with np.errstate(all="ignore"):  # chains that are stuck have none
             correlation = float(np.nan_to_num(np.corrcoef(q[:, i], q[:, j])[0, 1]))
         yield element(
@@ -113,8 +128,8 @@ def pairs(result: Posterior) -> Iterator[Element]:
             kind="pair",
             title=f"{across} and {up}",
             aside=f"r = {figure(round(correlation, 2))}",
-            width=_WIDTH,
-            height=y.start + 38,
+            width=PLOT_WIDTH,
+            height=y.start + X_AXIS_HEIGHT,
         )
 
 

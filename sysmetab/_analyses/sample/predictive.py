@@ -7,6 +7,7 @@ from scipy.special import ndtr, ndtri
 
 from sysmetab._analyses.sample.result import Posterior
 from sysmetab._base.arrays import Array
+from sysmetab._base.limits import SMALLEST_NUMBER
 from sysmetab._output.report.curves import Bands, Series, dense_simulations
 
 _SIMULATED = 200  # of the draws
@@ -47,7 +48,7 @@ def predictive_bands(result: Posterior) -> Bands:
 
 def _quantile(values: Array, deviations: Array, share: float) -> Array:
     """Of each column of values (draws, n) with normal noise added, by bisection."""
-    deviations = np.maximum(deviations, 1e-100)
+    deviations = np.maximum(deviations, SMALLEST_NUMBER)
     shifted = values + ndtri(share) * deviations
     low, high = shifted.min(axis=0), shifted.max(axis=0)
     for _ in range(_BISECTIONS):

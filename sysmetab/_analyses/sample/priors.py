@@ -14,6 +14,8 @@ import numpy as np
 from sysmetab._analyses.sample.plan import Family, Prior
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import InputError
+from sysmetab._base.limits import LARGEST_NUMBER, SMALLEST_NUMBER
+from sysmetab._base.parameters import kind_of, meant_by
 from sysmetab._model.space.ranges import within_reach
 from sysmetab._model.space.space import Space
 from sysmetab._reading.study.context import unknown_parameter
@@ -55,10 +57,10 @@ def _parsed(key: str, text: str) -> tuple[Family, tuple[float, float]]:
         first, second = (float(written[n] if written else "nan") for n in (2, 3))
     except ValueError:
         first = second = math.nan
-    if not written or not abs(first) + abs(second) < 1e100:
+    if not written or not abs(first) + abs(second) < LARGEST_NUMBER:
         raise InputError(f"{refusal}. Write normal(MEAN, SD) or log-uniform(LOWER, UPPER)")
     if written[1].lower() == Family.NORMAL:
-        if second < 1e-100:
+        if second < SMALLEST_NUMBER:
             raise InputError(f"{refusal}. Give a positive deviation")
         return Family.NORMAL, (first, second)
     if not 0 < first < second:
@@ -69,11 +71,10 @@ def _parsed(key: str, text: str) -> tuple[Family, tuple[float, float]]:
 def _meant(space: Space, key: str) -> list[str]:
     """A `*` means free parameters only, or fluxes that are tied would count their prior twice."""
     if key.startswith("*."):
-        if names := [name for name in space.free_names if name.endswith(key[1:])]:
+        if names := [name for name in space.free_names if kind_of(name) == key[2:]]:
             return names
         raise InputError(f"the prior of {key} fits no free parameter. Leave it out")
-    name = next((each for each in (key, f"{key}.net") if each in space.index), None)
-    if name is None:
+    if (name := meant_by(key, space.index)) is None:
         raise InputError(f"in the priors, {unknown_parameter(key, space.names)}")
     if space.is_fixed[space.index[name]]:
         raise InputError(f"{name} is fixed or has no effect, so it takes no prior. Leave it out")

@@ -6,6 +6,7 @@ from statistics import median
 from sysmetab._analyses.sample import pictures, summary
 from sysmetab._analyses.sample.predictive import predictive_bands
 from sysmetab._analyses.sample.result import Posterior
+from sysmetab._base.parameters import Kind, Parameter
 from sysmetab._output.report.axes import spanning
 from sysmetab._output.report.curves import Bands
 from sysmetab._output.report.frame import rendered_page
@@ -13,7 +14,6 @@ from sysmetab._output.report.markup import element
 from sysmetab._output.report.parameters import MARGIN, WIDTH, interval_mark
 from sysmetab._output.report.plots import described_plots
 from sysmetab._output.report.wording import equation, rounded
-from sysmetab._reading.study.parameters import Kind, Parameter
 from sysmetab._reading.xml.parsing import Element
 
 _MOST_MARGINALS = 200  # with more, only those of the free parameters are drawn

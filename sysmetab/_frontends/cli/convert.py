@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from sysmetab._base.errors import InputError, log
 from sysmetab._base.files import read_input
+from sysmetab._base.parameters import Kind, Parameter
 from sysmetab._frontends.cli.common import build_of
 from sysmetab._frontends.cli.exporting import (
     LIST_SUFFIXES,
@@ -21,7 +22,6 @@ from sysmetab._reading.chain.build import Build
 from sysmetab._reading.files.table import has_header
 from sysmetab._reading.files.text import read_text
 from sysmetab._reading.files.workbook import is_workbook
-from sysmetab._reading.study.parameters import Kind, Parameter
 from sysmetab._reading.study.reading import read_study
 from sysmetab._reading.study.records import Study
 from sysmetab._reading.xml.parsing import parse_generated, smtb

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
+from sysmetab._base.parameters import Kind, kind_of
 from sysmetab._frontends.gui.entries import key_defaults
 from sysmetab._frontends.gui.network import State
 from sysmetab._reading.xml.parsing import AT, Element, parse_generated, serialize, smtb
@@ -46,7 +47,7 @@ def _annotated(state: State, experiments: tuple[str, ...]) -> Element:
 def _flux_parameters(parent: Element) -> list[Element]:
     """Those of pools do matter, since they make a pool of an output."""
     parameters = parent.iterchildren(smtb("parameter"))
-    return [each for each in parameters if ".pool" not in each.get("name", "")]
+    return [each for each in parameters if kind_of(each.get("name", "")) is not Kind.POOL]
 
 
 def _without_numbers(study: bytes) -> bytes:

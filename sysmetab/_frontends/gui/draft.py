@@ -14,7 +14,7 @@ from sysmetab._frontends.python.problem import Problem
 from sysmetab._output.result import Simulation
 from sysmetab._reading.chain.build import Build
 from sysmetab._reading.xml.parsing import parse_generated, serialize
-from sysmetab._reading.xml.validation import noted, study_problems
+from sysmetab._reading.xml.validation import SchemaFault, noted, study_faults
 from sysmetab._reading.xml.xslt import transform
 
 
@@ -48,10 +48,10 @@ class Draft:
         self.annotated = self.build.annotated
         self.loaded: Loaded | None = None
         self.simulation: Simulation | None = None
-        problems = list(study_problems(parse_generated(state.study), experiments))
+        faults = list(study_faults(parse_generated(state.study), experiments))
         # A file with these faults could not be opened again.
-        self.is_malformed = bool(problems or list(noted(self.annotated, "problem")))
-        problems = problems or self._simulate()
+        self.is_malformed = bool(faults or list(noted(self.annotated, "problem")))
+        problems: Sequence[str | SchemaFault] = faults or self._simulate()
         warnings = self.simulation.warnings if self.simulation else noted(self.annotated, "notice")
         self.messages: list[Message] = [
             message

@@ -14,12 +14,12 @@ from lxml import etree
 from sysmetab._base.cache import digest
 from sysmetab._base.errors import InputError, SysmetabError
 from sysmetab._reading.xml.parsing import AT, Element, parse_generated, serialize, smtb
+from sysmetab._reading.xml.validation import SchemaFault, one_line
 
 TYPED = "line"  # stands for the file in messages about typed reactions, which then say "line:3"
 _KEY = r"entry-[0-9a-f]{12}"
 _OF_MAP = {smtb("position"), smtb("show")}
 _NOT_EDITED = {smtb(name) for name in ("study", "alias", "notice", "problem")} | _OF_MAP
-_OF_SCHEMA = re.compile(r"Element '[^']*'(?:, attribute '(\w+)')?: (.*)\. docs/sbml\.md .*", re.S)
 
 
 @dataclass(frozen=True)
@@ -70,20 +70,30 @@ def problems_of(error: SysmetabError) -> list[str]:
     return error.problems if isinstance(error, InputError) else [str(error)]
 
 
-def placed(severity: str, message: str, file: str) -> Iterator[Message]:
+def placed(severity: str, message: str | SchemaFault, file: str) -> Iterator[Message]:
     """The message once for each entry that it names, without the words about XML."""
+    if isinstance(message, SchemaFault):
+        if _has_key(message.element):
+            yield Message(severity, _cause(message), message.element.get(AT), message.attribute)
+            return
+        message = message.message
     entries = [*re.findall(rf"^({_KEY}): ", message), *re.findall(rf" \(({_KEY})\)", message)]
-    text, field = re.sub(rf"^{_KEY}: | \({_KEY}\)", "", message.removeprefix(f"{file}: ")), None
+    text = re.sub(rf"^{_KEY}: | \({_KEY}\)", "", message.removeprefix(f"{file}: "))
     line = re.match(rf"{TYPED}:(\d+): ", text)
     text = re.sub(rf"\b{TYPED}:(?=\d)", "line ", text)
-    if entries and (fault := _OF_SCHEMA.fullmatch(text)):
-        field, text = fault.groups()
-        if "has a length of '0'" in text:
-            text = "this cannot be empty"
-        text = text.replace("is not valid here", "is not a number. Write it like 0.25 or 2e-3")
     text = re.sub(_KEY, "an earlier entry", text)
     if severity == "warning" and entries and not message.startswith(entries[0]):
         entries = []  # it is about the values as a whole, and only cites a constraint
-    yield from (Message(severity, text, entry, field) for entry in dict.fromkeys(entries))
+    yield from (Message(severity, text, entry) for entry in dict.fromkeys(entries))
     if not entries:
         yield Message(severity, text, line=line[1] if line else None)
+
+
+def _cause(fault: SchemaFault) -> str:
+    """In the words of a form, whose fields with a type all hold numbers."""
+    value = fault.element.get(fault.attribute) if fault.attribute else None
+    if value == "":
+        return "this cannot be empty"
+    if value and fault.is_wrong_type:
+        return one_line(f"'{value}' is not a number. Write it like 0.25 or 2e-3")
+    return fault.cause

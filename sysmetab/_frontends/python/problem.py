@@ -19,6 +19,7 @@ from sysmetab._analyses.sample.priors import read_priors
 from sysmetab._analyses.simulation import parameter_values, simulation_fields
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import InputError, log
+from sysmetab._base.limits import LARGEST_NUMBER
 from sysmetab._base.progress import Listener, ignore
 from sysmetab._base.settings import checked
 from sysmetab._model.problem.objective import Objective
@@ -126,7 +127,7 @@ class Problem:
                 "of free_names"
             )
         theta = self._space.theta(values)
-        if not (sound := (theta >= self._least) & (theta < 1e100)).all():
+        if not (sound := (theta >= self._least) & (theta < LARGEST_NUMBER)).all():
             first = int(np.argmin(sound))
             raise InputError(
                 f"at this q, {self._space.names[first]} is {theta[first]:g}. Give a feasible point"

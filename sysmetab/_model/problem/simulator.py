@@ -8,6 +8,7 @@ import numpy as np
 from sysmetab._base import limits
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError
+from sysmetab._base.parameters import Kind
 from sysmetab._model.engines.choice import bind_engine
 from sysmetab._model.engines.grid import Course, Grading, count_steps, make_grid
 from sysmetab._model.engines.interface import Solution, import_model
@@ -17,7 +18,6 @@ from sysmetab._model.problem.samples import Block, Samples
 from sysmetab._model.problem.solvers import BlockSolver, Unsolved
 from sysmetab._model.problem.unfed import FlowGraph
 from sysmetab._model.space.space import Space
-from sysmetab._reading.study.parameters import Kind
 from sysmetab.runtime.schemes import RADAU, STATIONARY, Scheme
 from sysmetab.runtime.steps import Steps
 

@@ -8,15 +8,17 @@ from scipy.linalg import null_space
 
 from sysmetab._base.arrays import Array, Mask
 from sysmetab._base.errors import InputError, located
+from sysmetab._base.limits import LARGEST_NUMBER
+from sysmetab._base.parameters import Kind, Parameter
 from sysmetab._model.space.exchanges import with_default_exchanges
 from sysmetab._model.space.space import Space
 from sysmetab._reading.study.context import unknown_parameter
-from sysmetab._reading.study.parameters import Kind, Parameter
 
 _EXACT = 1e-7  # a given value that moves by less than this share has not moved
 _ROUNDED = 5e-3  # one that moves by less than this was only rounded, to three significant digits
 # Changes are relative to a value plus this share of its scale, so that they stay finite at 0.
 _FLOOR_TO_MATCH, _FLOOR_TO_PROJECT, _FLOOR_TO_REPORT = 1e-4, 1e-3, 1e-2
+_MATCHED = 1e-13  # given values that are all met to this share differ only by rounding
 _INWARD = 0.01  # the share of the way to the centre by which a moved start leaves the boundary
 _MOST_SHOWN = 8
 # The default pool is 1, unless that is outside these multiples of the flux up to the last sample.
@@ -199,7 +201,7 @@ def _by_index(space: Space, values: Mapping[str, float], source: str | None) -> 
         if (
             isinstance(value, bool | str)
             or not isinstance(value, int | float | np.number)
-            or not abs(value) < 1e100
+            or not abs(value) < LARGEST_NUMBER
         ):
             hint = ", without quotes" if isinstance(value, str) else ""
             raise InputError(located(source, f"{name} is {value!r}. Give a finite number{hint}"))
@@ -218,7 +220,7 @@ def _matching(space: Space, given: dict[int, float], others: Array) -> Array:
     values = np.array([given[i] for i in places])
     weights = 1 / (np.abs(values) + _FLOOR_TO_MATCH * space.scale[places])
     misfit = weights * (values - space.theta(q)[places])
-    if np.abs(misfit).max(initial=0.0) < 1e-13:
+    if np.abs(misfit).max(initial=0.0) < _MATCHED:
         return q
     unit = np.abs(q) + _FLOOR_TO_MATCH * space.scale[space.free]
     rows = space.V[places].toarray() * weights[:, None] * unit

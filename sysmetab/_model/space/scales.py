@@ -11,8 +11,8 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from sysmetab._base.arrays import Array
+from sysmetab._base.parameters import Kind, kind_of
 from sysmetab._model.space.system import System, coefficient_matrix
-from sysmetab._reading.study.parameters import Kind, kind_of
 from sysmetab._reading.study.records import Study
 
 # A pool with less flux through it than this share of the largest flux is sized as if it had that.

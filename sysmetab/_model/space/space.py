@@ -7,12 +7,12 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from sysmetab._base.arrays import Array, Mask
+from sysmetab._base.parameters import Kind
 from sysmetab._model.space.feasibility import NO_MARGIN, conflict, largest_margin
 from sysmetab._model.space.kernel import free_parameters
 from sysmetab._model.space.region import Region
 from sysmetab._model.space.scales import LocalSizes, scales_of
 from sysmetab._model.space.system import coefficient_matrix, linear_system
-from sysmetab._reading.study.parameters import Kind
 from sysmetab._reading.study.records import Study
 
 _LEAST_SIZE = 0.03  # of its typical size: a change that counts as large for a parameter at 0

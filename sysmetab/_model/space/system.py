@@ -7,8 +7,8 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from sysmetab._base.arrays import Array, Mask
-from sysmetab._reading.study.parameters import Kind, Parameter, kind_of, parameters_of
-from sysmetab._reading.study.records import Constraint, Study
+from sysmetab._base.parameters import Kind, Parameter, kind_of
+from sysmetab._reading.study.records import Constraint, Study, parameters_of
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,10 @@ from dataclasses import dataclass
 from sysmetab._output.report.markup import element, text_width
 from sysmetab._reading.xml.parsing import Element
 
-TICK_SIZE = 10  # of the font
+TICK_SIZE, TITLE_SIZE = 10, 13  # of the fonts
+PLOT_WIDTH = 368.0  # pixels; two plots fit side by side on a printed page
+X_AXIS_HEIGHT = 38  # pixels below a panel, for the labels and the title
+_Y_TITLE_WIDTH, _LEAST_Y_AXIS_WIDTH = 28, 48.0  # pixels left of a panel
 _LEAST_GAP, _GAP_STEP = 24.0, 6  # pixels between ticks; the gap grows until the labels fit
 _BETWEEN_LABELS = 16  # pixels
 _OVERHANG = 1.03  # an axis reaches this far beyond its values, so that no mark lies on the frame
@@ -51,7 +54,7 @@ class Axis:
     def described(self, tag: str, title: str | None = None) -> Element:
         """`tag` is x or y. Labels side by side need more room than labels above each other."""
         gap = _LEAST_GAP
-        while tag == "x" and gap < _BETWEEN_LABELS + label_width(self.ticks(gap)):
+        while tag == "x" and gap < _BETWEEN_LABELS + _label_width(self.ticks(gap)):
             gap += _GAP_STEP
         ticks = (
             element("tick", at=self(value), label=_label(value), zero=value == 0)
@@ -66,8 +69,13 @@ def _label(value: float) -> str:
     return f"{value:g}".replace("-", "\N{MINUS SIGN}")
 
 
-def label_width(ticks: Iterable[float]) -> float:
+def _label_width(ticks: Iterable[float]) -> float:
     return max((text_width(_label(value), TICK_SIZE) for value in ticks), default=0.0)
+
+
+def y_axis_width(y: Axis) -> float:
+    """The pixels that its title and labels take."""
+    return max(_Y_TITLE_WIDTH + _label_width(y.ticks(_LEAST_GAP)), _LEAST_Y_AXIS_WIDTH)
 
 
 def round_up(value: float) -> float:

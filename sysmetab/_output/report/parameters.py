@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from statistics import median
 
+from sysmetab._base.parameters import Kind, Parameter
 from sysmetab._output.findings import method_name
 from sysmetab._output.report.axes import Axis, spanning
 from sysmetab._output.report.markup import element
@@ -10,7 +11,6 @@ from sysmetab._output.report.wording import best_interval, equation, rounded
 from sysmetab._output.result import Fit, Row
 from sysmetab._output.summary import interval_text
 from sysmetab._output.tables import remarks
-from sysmetab._reading.study.parameters import Kind, Parameter
 from sysmetab._reading.study.records import Study
 from sysmetab._reading.xml.parsing import Element
 

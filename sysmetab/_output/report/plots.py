@@ -7,7 +7,15 @@ from dataclasses import replace
 from lxml import etree
 
 from sysmetab._model.problem.setup import Setup
-from sysmetab._output.report.axes import TICK_SIZE, Axis, label_width, spanning
+from sysmetab._output.report.axes import (
+    PLOT_WIDTH,
+    TICK_SIZE,
+    TITLE_SIZE,
+    X_AXIS_HEIGHT,
+    Axis,
+    spanning,
+    y_axis_width,
+)
 from sysmetab._output.report.curves import Bands, Curves, time_curves
 from sysmetab._output.report.markup import element, shortened, text_width
 from sysmetab._output.report.residuals import residual_axis, residual_panel
@@ -24,9 +32,18 @@ from sysmetab._reading.xml.xslt import transform
 
 _GroupBands = dict[str, list[tuple[float, float, float]]]  # the Bands of one group, by formula
 
-_WIDTH, _MARGIN = 368.0, 12.0
-_LINE = 15.0  # of a legend
-_ROW = 20.0  # of a bar
+# Lengths are in pixels.
+_MARGIN = 12.0
+_PADDING = 6  # between a panel and the margin or the labels beside it
+_RIGHT = PLOT_WIDTH - _MARGIN - _PADDING
+_TITLE_WIDTH = PLOT_WIDTH - 150  # the rest of its line shows chi2
+_UNIT_WIDTH, _NAME_WIDTH = 100, 120  # a longer unit, or name of a bar, is shortened
+_LEGEND_TOP, _LINE = 38.0, 15.0  # the legend's first line, and the distance to the next
+_SYMBOL_WIDTH = 18  # of an entry of the legend, with the space before the next
+_BARS_TOP, _ROW, _BAND_HEIGHT = 52.0, 20.0, 18
+_RESIDUALS_WIDTH, _BESIDE_BARS = 76, 24  # the panel of residuals, and the gap before it
+_COURSES_HEIGHT, _RESIDUALS_HEIGHT, _BETWEEN_PANELS = 150, 50, 12
+
 _CROWDED = 20  # a time axis is not linear if a third of the samples lie in its first twentieth
 
 
@@ -46,7 +63,7 @@ def described_plots(
     groups = [each for each in setup.study.groups if (each.experiment, each.id) in by_group]
     curves = time_curves(simulation.parameters, setup, groups)
     unit = setup.study.presentation.units.get("time")
-    time_title = f"time ({shortened(unit, TICK_SIZE, 100)})" if unit else "time"
+    time_title = f"time ({shortened(unit, TICK_SIZE, _UNIT_WIDTH)})" if unit else "time"
     for (experiment, group), rows in by_group.items():
         labels = datum_labels(rows)
         is_course = rows[0]["time"] is not None
@@ -60,11 +77,11 @@ def described_plots(
         yield element(
             "plot",
             *plot,
-            width=_WIDTH,
+            width=PLOT_WIDTH,
             height=plot.get("height"),
             experiment=experiment,
             group=group,
-            title=shortened(group_title(rows), 13, _WIDTH - 150),
+            title=shortened(group_title(rows), TITLE_SIZE, _TITLE_WIDTH),
             chi2=chi2_text(sum(squares)) if squares else None,
             values=len(squares),
             rescaled=any(row["scale"] != 1 for row in rows),
@@ -104,13 +121,12 @@ def _area(corners: Iterable[tuple[float, float]]) -> Element:
 
 
 def _bars(rows: list[Row], labels: dict[str, str], bands: _GroupBands) -> Element:
-    names = [shortened(labels[row["of"]], TICK_SIZE, 120) for row in rows]
+    names = [shortened(labels[row["of"]], TICK_SIZE, _NAME_WIDTH) for row in rows]
     residuals = [row["residual"] for row in rows if row["residual"] is not None]
-    left = _MARGIN + 6 + max(text_width(name, TICK_SIZE) for name in names)
-    right, top = _WIDTH - _MARGIN - 6, 52.0
-    bottom = top + _ROW * len(rows)
-    x = spanning(_values(rows, bands), left, right - 100 * bool(residuals))
-    off = residual_axis(residuals, right - 76, right)
+    left = _MARGIN + _PADDING + max(text_width(name, TICK_SIZE) for name in names)
+    top, bottom = _BARS_TOP, _BARS_TOP + _ROW * len(rows)
+    off = residual_axis(residuals, _RIGHT - _RESIDUALS_WIDTH, _RIGHT)
+    x = spanning(_values(rows, bands), left, off.start - _BESIDE_BARS if residuals else _RIGHT)
     ticks, marks, dots = [], [], []
     for place, (row, name) in enumerate(zip(rows, names, strict=True)):
         y = top + _ROW * (place + 0.5)
@@ -118,29 +134,30 @@ def _bars(rows: list[Row], labels: dict[str, str], bands: _GroupBands) -> Elemen
         ticks.append(element("tick", at=y, label=name, tip=row["of"]))
         marks.append(element("bar", x=begin, y=y, width=end - begin))
         for _, low, high in bands[row["of"]]:
-            corners = ((low, -9), (high, -9), (high, 9), (low, 9))
-            marks.append(_area((x(end), y + offset) for end, offset in corners))
+            above, below = y - _BAND_HEIGHT / 2, y + _BAND_HEIGHT / 2
+            corners = ((low, above), (high, above), (high, below), (low, below))
+            marks.append(_area((x(end), height) for end, height in corners))
         if bar := _error_bar(row):
             value, low, high = map(x, bar)
             marks.append(element("point", x=value, y=y, left=low, right=high, tip=_tip(row)))
             dots.append(element("dot", x=off(row["residual"]), y=y))
     names_axis = element("y", *ticks, start=bottom, end=top, names=True)
     parts = [
-        element("key", x=left, y=38.0, measured=bool(dots)),
+        element("key", x=left, y=_LEGEND_TOP, measured=bool(dots)),
         element("panel", x.described("x", _value_title(rows)), names_axis, *marks),
     ]
     if dots:
         parts.append(residual_panel(off, "x", element("y", start=bottom, end=top), dots))
-    return element("plot", *parts, height=bottom + 38)
+    return element("plot", *parts, height=bottom + X_AXIS_HEIGHT)
 
 
 def _legend(names: list[str], left: float) -> tuple[list[Element], float]:
     """The entries, in as many lines as they need, and the height of the last."""
-    entries, x, y = [], left, 38.0
+    entries, x, y = [], left, _LEGEND_TOP
     for series, name in enumerate(names):
-        label = shortened(name, TICK_SIZE, _WIDTH - _MARGIN - left - 20)
-        room = 18 + text_width(label, TICK_SIZE)
-        if x + room > _WIDTH and x > left:
+        label = shortened(name, TICK_SIZE, PLOT_WIDTH - _MARGIN - left - _SYMBOL_WIDTH)
+        room = _SYMBOL_WIDTH + text_width(label, TICK_SIZE)
+        if x + room > PLOT_WIDTH and x > left:
             x, y = left, y + _LINE
         entries.append(element("entry", x=x, y=y, label=label, series=series))
         x += room
@@ -150,7 +167,7 @@ def _legend(names: list[str], left: float) -> tuple[list[Element], float]:
 def _time_axis(rows: list[Row], left: float) -> Axis:
     times = sorted({row["time"] for row in rows} - {0.0})
     is_crowded = len(times) > 2 and times[-1] > _CROWDED * times[len(times) // 3]
-    return spanning(times, left, _WIDTH - _MARGIN - 6, is_crowded)
+    return spanning(times, left, _RIGHT, is_crowded)
 
 
 def _courses(
@@ -164,15 +181,15 @@ def _courses(
         or [(row["time"], row["simulated"]) for row in own]
         for of, own in series.items()
     }
-    y = spanning(
-        _values(rows, bands) + [value for line in lines.values() for _, value in line], 150, 0
-    )
-    left = max(28 + label_width(y.ticks(24)), 48.0)
+    values = _values(rows, bands) + [value for line in lines.values() for _, value in line]
+    y = spanning(values, _COURSES_HEIGHT, 0)
+    left = y_axis_width(y)
     entries, legend_end = _legend(list(labels.values()), left)
-    top = legend_end + 12
-    x, y = _time_axis(rows, left), replace(y, start=top + 150, end=top)
+    top = legend_end + _BETWEEN_PANELS
+    x, y = _time_axis(rows, left), replace(y, start=top + _COURSES_HEIGHT, end=top)
     residuals = [row["residual"] for row in rows if row["residual"] is not None]
-    off = residual_axis(residuals, y.start + 62, y.start + 12)
+    residuals_top = y.start + _BETWEEN_PANELS
+    off = residual_axis(residuals, residuals_top + _RESIDUALS_HEIGHT, residuals_top)
     marks, dots = [], []
     for place, (of, own) in enumerate(series.items()):
         points = " ".join(f"{x(time):.1f},{y(value):.1f}" for time, value in lines[of])
@@ -193,7 +210,7 @@ def _courses(
     time_axis, values_axis = x.described("x", time_title), y.described("y", _value_title(rows))
     if not residuals:
         panel = element("panel", time_axis, values_axis, *marks)
-        return element("plot", *entries, panel, height=y.start + 38)
+        return element("plot", *entries, panel, height=y.start + X_AXIS_HEIGHT)
     panel = element("panel", element("x", start=x.start, end=x.end), values_axis, *marks)
     below = residual_panel(off, "y", time_axis, dots)
-    return element("plot", *entries, panel, below, height=off.start + 38)
+    return element("plot", *entries, panel, below, height=off.start + X_AXIS_HEIGHT)

@@ -9,6 +9,7 @@ from sysmetab._output.text import number
 from sysmetab._reading.study.records import Reaction, Study
 
 _ONE_TERM = re.compile(r"\s*((?:'(?:[^']|'')*'|\w+)(?:\[[^]]*\])?)#([\w(),]+)\s*")
+_LONG_CHI2 = 1e7  # from here on it is written with an exponent
 _BEST_FIRST = ("profile", "monte_carlo", "linearised")
 
 
@@ -72,4 +73,4 @@ def equation(reaction: Reaction, study: Study) -> str:
 
 
 def chi2_text(chi2: float) -> str:
-    return f"{chi2:.1f}" if chi2 < 1e7 else number(chi2, 3)
+    return f"{chi2:.1f}" if chi2 < _LONG_CHI2 else number(chi2, 3)

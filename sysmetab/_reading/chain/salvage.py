@@ -2,7 +2,7 @@
 
 from sysmetab._reading.chain.build import Build
 from sysmetab._reading.xml.parsing import parse_generated, serialize, smtb
-from sysmetab._reading.xml.validation import invalid_elements
+from sysmetab._reading.xml.validation import schema_faults
 from sysmetab._reading.xml.xslt import transform
 
 _MOST_ROUNDS = 50
@@ -13,7 +13,7 @@ def salvaged(build: Build) -> bytes | None:
     root = parse_generated(build.placed_sbml)
     study = next(root.iter(smtb("study")), None)
     for _ in range(_MOST_ROUNDS):
-        faulty = [] if study is None else [element for element, _ in invalid_elements(study)]
+        faulty = [] if study is None else [fault.element for fault in schema_faults(study)]
         if not faulty:
             return transform("20-annotate.xsl", serialize(root), {"experiments": build.experiments})
         for element in faulty:

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
 from sysmetab._base.errors import InputError
+from sysmetab._base.parameters import Kind
 from sysmetab._reading.files.cells import DELIMITERS, is_remark, split_rows, tidy
 from sysmetab._reading.files.text import read_text
 from sysmetab._reading.files.workbook import Sheet, is_workbook, read_workbook
@@ -12,7 +13,8 @@ from sysmetab._reading.files.workbook import Sheet, is_workbook, read_workbook
 _VALUE_HEADERS = ("value", "val", "flux", "poolsize", "concentration")
 _SPECIES_HEADERS = ("metaboliteid", "metid", "met", "metabolite", "species")
 _NAME_HEADERS = (*_SPECIES_HEADERS, "fluxid", "rxnid", "reactionid", "reaction", "id", "parameter")
-_KIND = re.compile(r"(.+)[. ](net|xch|exch|pool)")
+_KINDS = {"net": Kind.NET, "xch": Kind.EXCHANGE, "exch": Kind.EXCHANGE, "pool": Kind.POOL}
+_WITH_KIND = re.compile(rf"(.+)[. ]({'|'.join(_KINDS)})")
 _NUMBER = re.compile(r"[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?")
 _MAY_BE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
@@ -36,10 +38,10 @@ def read_point_table(path: Path, reactions: Collection[str]) -> dict[str, float]
         )
     for reaction in reactions:
         pair = (f"{reaction}_f", f"{reaction}_b")
-        if all(f"{each}.net" in values and each not in reactions for each in pair):
-            forward, backward = (values.pop(f"{each}.net") for each in pair)
-            values[f"{reaction}.net"] = forward - backward
-            values[f"{reaction}.xch"] = min(forward, backward)
+        if all(Kind.NET.of(each) in values and each not in reactions for each in pair):
+            forward, backward = (values.pop(Kind.NET.of(each)) for each in pair)
+            values[Kind.NET.of(reaction)] = forward - backward
+            values[Kind.EXCHANGE.of(reaction)] = min(forward, backward)
     return values
 
 
@@ -81,11 +83,11 @@ def _entries(sheet: Sheet) -> Iterator[tuple[str, str, str]]:
                 value += f", {row.cells[len(words)]}"  # a decimal comma may have cut it in two
             if "kind" in words:
                 kind = cells.get(words.index("kind"), "")
-                name += "" if kind == "unknown" else f".{kind}"
-            elif named := _KIND.fullmatch(name):
-                name = f"{named[1]}.{named[2].replace('exch', 'xch')}"
+                name += "" if kind == Kind.UNKNOWN else f".{kind}"
+            elif named := _WITH_KIND.fullmatch(name):
+                name = _KINDS[named[2]].of(named[1])
             else:
-                name += ".pool" if words[columns[0]] in _SPECIES_HEADERS else ".net"
+                name = (Kind.POOL if words[columns[0]] in _SPECIES_HEADERS else Kind.NET).of(name)
             if value:
                 yield sheet.place(row), name, value
 

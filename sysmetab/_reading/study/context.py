@@ -7,10 +7,10 @@ from contextlib import suppress
 from typing import TypeVar
 
 from sysmetab._base.errors import located
-from sysmetab._base.limits import SMALLEST_NUMBER
+from sysmetab._base.limits import LARGEST_NUMBER, SMALLEST_NUMBER
+from sysmetab._base.parameters import Kind
 from sysmetab._reading.study.formula import Formula, FormulaError, parse
-from sysmetab._reading.study.parameters import Kind, parameters_of
-from sysmetab._reading.study.records import Reaction, Species
+from sysmetab._reading.study.records import Reaction, Species, parameters_of
 from sysmetab._reading.xml.parsing import AT, Element
 from sysmetab._reading.xml.validation import one_line
 
@@ -77,7 +77,8 @@ class Context:
                 return False
         constant, slopes = formula.linear or (0.0, {})
         if not all(
-            abs(each) < 1e100 and math.isfinite(each) for each in (constant, *slopes.values())
+            abs(each) < LARGEST_NUMBER and math.isfinite(each)
+            for each in (constant, *slopes.values())
         ):
             self.complain(
                 element, f'"{shown[:_MOST_QUOTED]}" is not a finite number. Mend the formula'

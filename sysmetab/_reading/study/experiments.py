@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import partial
 
 from sysmetab._base.errors import InputError
+from sysmetab._base.limits import LARGEST_NUMBER
+from sysmetab._base.parameters import Kind
 from sysmetab._reading.study.breakpoints import with_smooth_feeds
 from sysmetab._reading.study.context import Context, number
 from sysmetab._reading.study.formula import Formula, parse
@@ -107,7 +109,7 @@ def _feeds(experiment: Element, context: Context) -> Iterator[Feed]:
 
 def _label(element: Element, experiment: Element, context: Context) -> Label | None:
     pattern, text = element.attrib["pattern"], element.attrib["fraction"]
-    fraction = context.parsed(element, text, partial(parse, text, bare=""))
+    fraction = context.parsed(element, text, partial(parse, text, bare=Kind.UNKNOWN))
     if fraction is None:
         return None
     if fault := _fraction_fault(fraction, _is_time_course(experiment), context):
@@ -135,7 +137,9 @@ def _fraction_fault(fraction: Formula, in_time_course: bool, context: Context) -
             "follow. Use a smooth formula, such as 1/(1+exp((lag-t)/0.1))"
         )
     constant, slopes = fraction.linear or (0.0, {})
-    if "t" not in slopes and not all(abs(each) < 1e100 for each in (constant, *slopes.values())):
+    if "t" not in slopes and not all(
+        abs(each) < LARGEST_NUMBER for each in (constant, *slopes.values())
+    ):
         return "is not a finite number. Mend it"
     return None
 

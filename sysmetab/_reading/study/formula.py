@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from sysmetab._base.limits import FORMULA_DEPTH
+from sysmetab._base.parameters import Kind
 from sysmetab._reading.study.waveforms import WAVEFORMS
 
 Partials = dict[str, Any]  # the derivative by each variable: a number, or an array like the value
@@ -174,8 +175,8 @@ def quoted(name: str) -> str:
     return name if re.fullmatch(r"[^\W\d]\w*", name) else "'" + name.replace("'", "''") + "'"
 
 
-def parse(text: str, bare: str = ".net", unknowns: Collection[str] = ()) -> Formula:
-    """`bare` is added to a name that has no kind, unless it is one of the `unknowns`."""
+def parse(text: str, bare: Kind = Kind.NET, unknowns: Collection[str] = ()) -> Formula:
+    """A name without a kind is taken to be of the kind `bare`, unless it is in `unknowns`."""
     parser = _Parser(text, bare, unknowns)
     parser.sum(0)
     parser.expect("")
@@ -184,7 +185,7 @@ def parse(text: str, bare: str = ".net", unknowns: Collection[str] = ()) -> Form
 
 def parse_relation(text: str, unknowns: Collection[str] = ()) -> tuple[Formula, str]:
     """The left side minus the right one, and the sign between them."""
-    parser = _Parser(text, ".net", unknowns)
+    parser = _Parser(text, Kind.NET, unknowns)
     parser.sum(0)
     relation = parser.take("<", ">", "=")
     if not relation or (relation != "=" and not parser.take("=")):
@@ -196,7 +197,7 @@ def parse_relation(text: str, unknowns: Collection[str] = ()) -> tuple[Formula, 
 
 
 class _Parser:
-    def __init__(self, text: str, bare: str, unknowns: Collection[str]) -> None:
+    def __init__(self, text: str, bare: Kind, unknowns: Collection[str]) -> None:
         matches = _TOKEN.finditer(text.strip())
         self.tokens = [(str(match.lastgroup), match[0].strip()) for match in matches]
         self.tokens = [("sign", ""), *reversed(self.tokens)]
@@ -302,4 +303,4 @@ class _Parser:
         else:
             name, dot, kind = text.partition(".")
             kind = dot + kind
-        return name + (kind or ("" if name in self.unknowns else self.bare))
+        return name + kind if kind or name in self.unknowns else self.bare.of(name)

@@ -1,8 +1,10 @@
 """A study as plain records. `place` is always "file:line" in the user's file, where known."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
+from sysmetab._base.parameters import Kind, Parameter
 from sysmetab._reading.study.formula import Formula
 
 Chance = float | str  # that an atom is labelled: a number, or the name of an unknown
@@ -145,3 +147,15 @@ class Study:
     @property
     def has_time_course(self) -> bool:
         return any(experiment.is_time_course for experiment in self.experiments)
+
+
+def parameters_of(
+    species: Iterable[Species], reactions: Iterable[Reaction], unknowns: Iterable[str]
+) -> list[Parameter]:
+    """Every parameter, in the order of theta: net fluxes, exchange fluxes, pools, unknowns."""
+    ids = [reaction.id for reaction in reactions]
+    return [
+        *(Parameter(kind, each) for kind in (Kind.NET, Kind.EXCHANGE) for each in ids),
+        *(Parameter(Kind.POOL, each.id) for each in species if each.type == "intermediate"),
+        *(Parameter(Kind.UNKNOWN, name) for name in unknowns),
+    ]

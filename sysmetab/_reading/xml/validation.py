@@ -3,6 +3,7 @@
 import copy
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from lxml import etree
 
@@ -25,6 +26,26 @@ _PLAIN_WORDS = (
     (re.escape(f"{{{SMTB}}}"), "smtb:"),
     (r"\.$", ""),
 )
+# libxml2 tells the attribute at fault nowhere but in the opening of its message.
+_OPENING = re.compile(r"Element '[^']*'(?:, attribute '(\w+)')?: ")
+_WRONG_TYPE = (
+    etree.ErrorTypes.SCHEMAV_CVC_DATATYPE_VALID_1_2_1,  # one value
+    etree.ErrorTypes.SCHEMAV_CVC_DATATYPE_VALID_1_2_2,  # a list of values
+)
+
+
+@dataclass(frozen=True)
+class SchemaFault:
+    element: Element
+    cause: str
+    opening: str = ""  # names the element and the attribute, for those who read the XML
+    attribute: str | None = None
+    is_wrong_type: bool = False
+
+    @property
+    def message(self) -> str:
+        text = f"{self.opening}{self.cause}. docs/sbml.md lists what a study holds"
+        return located(self.element.get(AT), text)
 
 
 def _study_schema() -> etree.XMLSchema:
@@ -46,6 +67,12 @@ def noted(document: Element, kind: str) -> Iterator[str]:
 
 
 def study_problems(sbml: Element, experiments: Sequence[str] = ()) -> Iterator[str]:
+    """The messages of `study_faults`."""
+    for fault in study_faults(sbml, experiments):
+        yield fault.message if isinstance(fault, SchemaFault) else fault
+
+
+def study_faults(sbml: Element, experiments: Sequence[str] = ()) -> Iterator[str | SchemaFault]:
     """The faults that importers noted, then those against the schema.
 
     If `experiments` are chosen, what importers noted in the others is passed over.
@@ -62,27 +89,31 @@ def study_problems(sbml: Element, experiments: Sequence[str] = ()) -> Iterator[s
                 f"{STUDY_FORMAT}. Upgrade sysmetab",
             )
         else:
-            for element, message in invalid_elements(study):
-                yield located(element.get(AT), f"{message}. docs/sbml.md lists what a study holds")
+            yield from schema_faults(study)
 
 
-def invalid_elements(study: Element) -> list[tuple[Element, str]]:
-    """Each element that breaks the schema, with its first fault."""
+def schema_faults(study: Element) -> list[SchemaFault]:
+    """The first fault of each element that breaks the schema."""
     if crowded := [each for each in study.iter(etree.Element) if len(each) > limits.STUDY_PARTS]:
-        fault = f"this element has more parts than the limit of {limits.STUDY_PARTS:,}"
-        return [(element, fault) for element in crowded]
+        cause = f"this element has more parts than the limit of {limits.STUDY_PARTS:,}"
+        return [SchemaFault(element, cause) for element in crowded]
     schema, alone = _study_schema(), etree.ElementTree(copy.deepcopy(study))
     if schema.validate(alone):
         return []
     pairs = zip(alone.iter(etree.Element), study.iter(etree.Element), strict=True)
     originals = {alone.getpath(copied): original for copied, original in pairs}
-    faults: dict[Element, str] = {}
+    faults: dict[Element, SchemaFault] = {}
     for entry in schema.error_log:
         message = entry.message
         for pattern, plain in _PLAIN_WORDS:
             message = re.sub(pattern, plain, message)
-        faults.setdefault(originals.get(entry.path or "", study), one_line(message))
-    return list(faults.items())
+        message, element = one_line(message), originals.get(entry.path or "", study)
+        opening, attribute = found.group(0, 1) if (found := _OPENING.match(message)) else ("", None)
+        cause = message.removeprefix(opening)
+        faults.setdefault(
+            element, SchemaFault(element, cause, opening, attribute, entry.type in _WRONG_TYPE)
+        )
+    return list(faults.values())
 
 
 def stage_problems(root: Element, stage: str, file: str) -> Iterator[str]:

@@ -9,6 +9,7 @@ from scipy.special import chdtrc, chdtri
 from sysmetab._base.errors import InputError
 from sysmetab._solvers.search.search import Search, Stop
 
+LEAST_P_VALUE = 1e-300  # a smaller one may have underflowed to 0
 _CONFIRMED = 3  # descents that must end in the best minimum before a search cut short trusts it
 
 
@@ -35,6 +36,10 @@ def check_level(level: float) -> None:
         )
 
 
+def p_value_text(p_value: float) -> str:
+    return f"p = {p_value:.2g}" if p_value > LEAST_P_VALUE else f"p < {LEAST_P_VALUE:g}"
+
+
 def chi_square_limit(degrees: int, level: float) -> float:
     return float(chdtri(degrees, 1 - level)) if degrees > 0 else np.inf
 
@@ -47,7 +52,7 @@ def chi_square_test(
         text = "The model cannot be tested: the fit uses up all measured values."
         return ChiSquareTest(Verdict.UNTESTABLE, degrees, None, None, text)
     p_value, limit = float(chdtrc(degrees, chi2)), chi_square_limit(degrees, level)
-    chance = f"p = {p_value:.2g}" if p_value > 1e-300 else "p < 1e-300"
+    chance = p_value_text(p_value)
     figures = (
         f"chi2 = {chi2:.6g} is {'above' if chi2 > limit else 'within'} the {100 * level:g}% limit "
         f"of {limit:.6g} for {degrees} degree{'s' * (degrees > 1)} of freedom"

@@ -15,12 +15,12 @@ import numpy as np
 
 from sysmetab._base.arrays import Array
 from sysmetab._base.errors import ComputationError, InputError
+from sysmetab._base.parameters import meant_by
 from sysmetab._base.progress import Listener
 from sysmetab._model.problem.objective import Point
 from sysmetab._model.problem.setup import Setup
 from sysmetab._model.space.space import Space
 from sysmetab._reading.study.context import unknown_parameter
-from sysmetab._reading.study.parameters import meant_by
 from sysmetab._solvers.descent.descent import Ending, minimise
 from sysmetab._solvers.parallel.tasks import Task, TaskResult
 from sysmetab._solvers.search.descents import Values, named, vector

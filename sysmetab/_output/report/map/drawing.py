@@ -20,6 +20,9 @@ FLOW, UNDETERMINED, NO_FLOW = "#5b9bd0", "#e9a23b", "#9aa5b1"
 _THINNEST, _WIDEST = 1.0, 9.0
 _TEXT, _LINE = 10, 11.0  # of a label: 7.5 points on paper
 _MARGIN, _KEY_LINE, _LEAST_WIDTH = 6.0, 16.0, 420.0
+_NAME_WIDTH, _SPECIES_WIDTH = 84, 64  # a longer name in a label is shortened
+_ROW_WIDTH = 72  # two texts of a label share a row if they fit into this
+_BESIDE = 0.4  # a label that lies so far to one side of its arrow is set flush with that side
 _ZERO = 1e-9  # of the largest flux
 _LEADER = 13.0  # a label further than this from its arrow gets a thin line to it
 
@@ -159,16 +162,18 @@ def _rows(step: Step, look: Look, flux_map: FluxMap) -> list[Element]:
     """The name and the value, the notes, and the partners that have no line."""
 
     def named(sign: str, species: Sequence[str]) -> str:
-        names = [short_name(flux_map.study.species[each].name, _TEXT, 64) for each in species]
+        names = [
+            short_name(flux_map.study.species[each].name, _TEXT, _SPECIES_WIDTH) for each in species
+        ]
         return f"{sign}{names[0]}{', …' * (len(names) > 1)}" if names else ""
 
-    name = short_name(step.id, _TEXT, 84)
-    is_long = text_width(f"{name} {look.value}", _TEXT) > 72
+    name = short_name(step.id, _TEXT, _NAME_WIDTH)
+    is_long = text_width(f"{name} {look.value}", _TEXT) > _ROW_WIDTH
     rows = [element("row", text=name, value=None if is_long else look.value)]
     rows += [element("row", value=look.value)] * is_long
     rows += [element("row", text=note, kind="note") for note in look.notes]
     partners = [named("+ ", step.named_sources), named("→ ", step.named_targets)]
-    if text_width(" ".join(partners), _TEXT) < 72:
+    if text_width(" ".join(partners), _TEXT) < _ROW_WIDTH:
         partners = [" ".join(partners).strip()]
     return rows + [element("row", text=text, kind="partners") for text in partners if text]
 
@@ -201,7 +206,7 @@ def _label(
         y=spot.imag,
         width=size.real,
         height=size.imag,
-        flush=int(np.sign(across) * (abs(across) > 0.4)),
+        flush=int(np.sign(across) * (abs(across) > _BESIDE)),
         leader=_listed([inner[nearest], edge[nearest]]) if needs_leader else None,
     )
 

@@ -5,10 +5,10 @@ from collections import defaultdict
 from itertools import count
 from typing import Any
 
+from sysmetab._base.parameters import Kind
 from sysmetab._output.report.map.curves import Curve, curves_of
 from sysmetab._output.report.map.flux_map import FluxMap
 from sysmetab._output.report.map.steps import Step
-from sysmetab._reading.study.parameters import Kind
 
 MAP_FILE, DATA_FILE = "escher-map.json", "escher-data.json"
 

@@ -20,6 +20,7 @@ from sysmetab._reading.study.records import Species, Study
 NAME_SIZE, NAME_LINE = 11, 12.0  # of a species' name, in pixels
 _BOW = 0.22  # between arrows that join the same two species, as a share of their length
 _CRAMPED, _SPACING = 45.0, 100.0  # from a placed species to the nearest other, typically
+_MOST_PAGES = 1.5  # placed species that span more page widths are drawn closer together
 _PREFIX = re.compile(r"^[MR]_(?=.)")  # which SBML writers put before species and reactions
 
 
@@ -139,4 +140,4 @@ def _scale(places: list[complex]) -> float:
     if nearest < _CRAMPED:
         return _SPACING / nearest
     too_wide = float(np.ptp(np.real(places))) / PAGE.real
-    return min(1.0, max(1 / too_wide, _SPACING / nearest)) if too_wide > 1.5 else 1.0
+    return min(1.0, max(1 / too_wide, _SPACING / nearest)) if too_wide > _MOST_PAGES else 1.0

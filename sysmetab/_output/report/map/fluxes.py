@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from statistics import NormalDist
 
+from sysmetab._base.parameters import Kind
+from sysmetab._output.report.axes import TICK_SIZE
 from sysmetab._output.report.map.drawing import FLOW, NO_FLOW, UNDETERMINED, Look, described_map
 from sysmetab._output.report.map.flux_map import FluxMap, short_name
 from sysmetab._output.report.map.steps import Step
@@ -15,6 +17,7 @@ Ends = tuple[float | None, float | None]  # None where the data give no end
 
 _NEGLIGIBLE = 1e-6  # of the largest flux: what is less is the optimiser's rounding, and shown as 0
 _ROUNDING = 1e-3  # a variance below this share of its terms' is lost in the correlations' digits
+_MOST_NAMED, _NAME_WIDTH = 3, 100  # the uptakes that the caption names, and the pixels of each
 _IN_STEP = 0.9999  # the correlation of fluxes that a constraint ties together
 
 
@@ -27,8 +30,10 @@ def map_of_fluxes(flux_map: FluxMap, result: Simulation, per_uptake: bool = Fals
     unit = flux_map.study.presentation.units.get("flux")
     caption = f"Net flux in {unit}" if unit else "Net flux"
     if per_uptake:
-        names = " + ".join(short_name(step.id, 10, 100) for step in flux_map.uptake[:3])
-        caption = f"Net flux per 100 of {names}{' + …' * (len(flux_map.uptake) > 3)}"
+        names = " + ".join(
+            short_name(step.id, TICK_SIZE, _NAME_WIDTH) for step in flux_map.uptake[:_MOST_NAMED]
+        )
+        caption = f"Net flux per 100 of {names}{' + …' * (len(flux_map.uptake) > _MOST_NAMED)}"
     if isinstance(result, Fit):
         caption += f", with its {100 * result.level:g}% interval"
     if any(look.has_exchange for look in looks.values()):
@@ -46,7 +51,7 @@ def has_uptake(flux_map: FluxMap) -> bool:
 
 def _uptake(flux_map: FluxMap) -> dict[str, float]:
     """The sign of each net flux in the uptake, which an exchange reaction may write backwards."""
-    return {n: math.copysign(1, step.net) for step in flux_map.uptake for n in step.names("net")}
+    return {n: math.copysign(1, step.net) for step in flux_map.uptake for n in step.names(Kind.NET)}
 
 
 def _total(coefficients: Mapping[str, float], result: Simulation) -> float:
@@ -62,15 +67,15 @@ def _look(
     def doubt(names: Sequence[str]) -> str:
         return "?" * (isinstance(result, Fit) and any(_is_undetermined(result, n) for n in names))
 
-    notes, mark = [], doubt(step.names("net"))
+    notes, mark = [], doubt(step.names(Kind.NET))
     if isinstance(result, Fit) and not mark and (ends := _interval(step, result, uptake)):
         digits = next((n for n in (3, 4) if shown(ends[0], n) != shown(ends[1], n)), 5)
-        intervals = (best_interval(result, name) or {} for name in step.names("net"))
+        intervals = (best_interval(result, name) or {} for name in step.names(Kind.NET))
         misleads = any(each.keys() & {"misleading", "elsewhere"} for each in intervals)
         notes.append(" to ".join(shown(end, digits) for end in ends) + "*" * misleads)
-    exchange = sum(result.parameters.get(name, 0.0) for name in step.names("xch"))
+    exchange = sum(result.parameters.get(name, 0.0) for name in step.names(Kind.EXCHANGE))
     if exchange > least:
-        notes.append(f"↔ {figure(factor * exchange, 2)}{doubt(step.names('xch'))}")
+        notes.append(f"↔ {figure(factor * exchange, 2)}{doubt(step.names(Kind.EXCHANGE))}")
     colour = UNDETERMINED if mark else FLOW if step.size > least else NO_FLOW
     size = factor * step.size * (step.size > least)
     return Look(size, shown(step.net) + mark, tuple(notes), colour, exchange > least)
@@ -86,7 +91,7 @@ def _interval(step: Step, fit: Fit, uptake: Mapping[str, float]) -> Ends | None:
     With `uptake` it is that of the ratio to the uptake, times the fitted uptake. The table's own
     interval serves where it can. Otherwise the interval is linearised, from the correlations.
     """
-    own = {name: 1.0 for name in step.names("net") if name not in fit.fixed}
+    own = {name: 1.0 for name in step.names(Kind.NET) if name not in fit.fixed}
     coefficients = dict(own)
     if _sd(uptake, fit):
         share = step.net / _total(uptake, fit)

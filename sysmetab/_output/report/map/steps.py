@@ -8,7 +8,7 @@ from itertools import product, takewhile
 
 from scipy.cluster.hierarchy import DisjointSet
 
-from sysmetab._reading.study.parameters import Kind, Parameter
+from sysmetab._base.parameters import Kind, Parameter
 from sysmetab._reading.study.records import Reaction, Study
 
 _VARIANT = re.compile(r"___\d+$")  # how importers number a reaction's alternative atom maps
@@ -36,9 +36,9 @@ class Step:
     def size(self) -> float:
         return abs(self.net)
 
-    def names(self, kind: str) -> list[str]:
-        """The parameters that add up to its "net" or its "xch" flux."""
-        return [f"{each.id}.{kind}" for each in self.members if kind == "net" or each.reversible]
+    def names(self, kind: Kind) -> list[str]:
+        """The parameters that add up to its net or its exchange flux."""
+        return [kind.of(each.id) for each in self.members if kind is Kind.NET or each.reversible]
 
     def is_uptake(self, study: Study) -> bool:
         return not self.sources or study.species[self.sources[0]].type == "input"

@@ -1,10 +1,8 @@
 """What a fit can vary: one record for each parameter."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Container
 from dataclasses import dataclass
 from enum import StrEnum
-
-from sysmetab._reading.study.records import Reaction, Species
 
 
 class Kind(StrEnum):
@@ -42,15 +40,3 @@ def kind_of(name: str) -> Kind:
 def meant_by(written: str, names: Container[str]) -> str | None:
     """The parameter that a user means: a reaction's id alone stands for its net flux."""
     return next((name for name in (written, Kind.NET.of(written)) if name in names), None)
-
-
-def parameters_of(
-    species: Iterable[Species], reactions: Iterable[Reaction], unknowns: Iterable[str]
-) -> list[Parameter]:
-    """Every parameter, in the order of theta: net fluxes, exchange fluxes, pools, unknowns."""
-    ids = [reaction.id for reaction in reactions]
-    return [
-        *(Parameter(kind, each) for kind in (Kind.NET, Kind.EXCHANGE) for each in ids),
-        *(Parameter(Kind.POOL, each.id) for each in species if each.type == "intermediate"),
-        *(Parameter(Kind.UNKNOWN, name) for name in unknowns),
-    ]
