@@ -157,3 +157,12 @@ def test_true_values_drawn_from_the_prior_have_uniform_ranks(mixer, monkeypatch,
         ranks.append([(draws[name][0, ::3] < x).sum() for name, x in (("a.net", a), ("c.net", c))])
     for own in np.transpose(ranks):
         assert chisquare(np.bincount(own, minlength=10)).pvalue > 0.01, np.bincount(own)
+
+
+def test_a_prior_for_every_unknown_multiplies_the_likelihood(mixer):
+    """No flux takes part in the measurement, so the posterior of d is a product of two normals."""
+    unknown = '<unknown name="d" value="0.5" lower="0" upper="1"/>'
+    problem = mixer(("d + 0 * A#1", 0.6, 0.05), unknown)
+    result = problem.sample(priors={"*.unknown": "normal(0.4, 0.1)"}, chains=2, workers=1)
+    log_density = normal(MIDDLES, 0.6, 0.05) + normal(MIDDLES, 0.4, 0.1)
+    assert_follows(result, log_density, {"d": MIDDLES})
